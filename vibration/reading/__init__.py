@@ -1,0 +1,1 @@
+"""Text in: numbers and units as people type them."""

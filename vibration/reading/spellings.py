@@ -1,0 +1,103 @@
+"""How people spell units. Each spelling maps to the Pint units that it may stand for."""
+
+# Several meanings are separated by "|". The dimension that is wanted picks one.
+_MEANINGS = {
+    "meter": "m meter metre mtr",
+    "millimeter": "mm millimeter millimetre",
+    "centimeter": "cm centimeter centimetre",
+    "decimeter": "dm",
+    "micrometer": "μm um micron micrometer micrometre",
+    "nanometer": "nm nanometer nanometre",
+    "kilometer": "km kilometer kilometre",
+    "inch": 'in inch inches "',
+    "foot": "ft foot feet '",
+    "yard": "yd yard",
+    "mile": "mi mile",
+    "thou": "mil thou",
+    "microinch": "μin microinch",
+    "second": "s sec second",
+    "millisecond": "ms msec millisecond",
+    "microsecond": "μs microsecond",
+    "minute": "min minute",
+    "hour": "h hr hour",
+    "kilogram": "kg kilo kilogram kilogramme",
+    "gram | standard_gravity": "g",
+    "gram": "gram gramme gm",
+    "milligram": "mg milligram",
+    "metric_ton": "t Mg tonne metricton",
+    "US_ton | force_short_ton": "shortton",
+    "long_ton | force_long_ton": "longton",
+    "pound | force_pound": "lb pound",
+    "pound": "lbm poundmass",
+    "ounce | force_ounce": "oz ounce",
+    "slug": "slug",
+    "slinch": "slinch blob",
+    "newton": "N newton",
+    "millinewton": "mN millinewton",
+    "decanewton": "daN",
+    "kilonewton": "kN kilonewton",
+    "meganewton": "MN meganewton",
+    "giganewton": "GN",
+    "dyne": "dyn dyne",
+    "force_pound": "lbf poundforce",
+    "force_ounce": "ozf",
+    "force_kilogram": "kgf kp kgwt kilogramforce",
+    "force_gram": "gf",
+    "force_metric_ton": "tf",
+    "kip": "kip klb klbf",
+    "pascal": "Pa pascal",
+    "kilopascal": "kPa kilopascal",
+    "megapascal": "MPa megapascal",
+    "gigapascal": "GPa gigapascal",
+    "bar": "bar",
+    "psi": "psi",
+    "ksi": "ksi kpsi",
+    "megapsi": "Mpsi Msi",
+    "watt": "W watt",
+    "kilowatt": "kW kilowatt",
+    "horsepower": "hp",
+    "joule": "J joule",
+    "radian": "rad radian",
+    "degree": "° deg degree",
+    "turn": "rev revolution cycle cyc c turn rotation stroke oscillation vibration",
+    "turn/second": "Hz hertz cps rps",
+    "kiloturn/second": "kHz kilohertz",
+    "turn/minute": "rpm cpm",
+    "kiloturn/minute": "krpm",
+    "kilometer/hour": "kph kmph kmh",
+    "mile/hour": "mph",
+    "knot": "knot",
+    "inch/second": "ips",
+    "foot/second": "fps",
+    "percent": "% percent pct",
+}
+
+SPELLINGS: dict[str, tuple[str, ...]] = {
+    spelling: tuple(meanings.split(" | "))
+    for meanings, spellings in _MEANINGS.items()
+    for spelling in spellings.split()
+}
+
+# Phrases that are joined or reworded before a unit is split into words.
+PHRASES = {
+    r"\b([rc])\. ?p\. ?([ms])\b\.?": r"\1p\2",
+    r"\b(k\.?m\.?p\.?h|k\.p\.h)\b\.?": "kph",
+    r"\bm\.p\.h\b\.?": "mph",
+    r"\b(r|U|tr) ?/ ?min\b": "rpm",
+    r"\bper ?cent\b": "percent",
+    r"\b(metric|short|long) tons?\b": r"\1ton",
+    r"\b(pound|kilogram)s?[ _-](force|mass)\b": r"\1\2",
+    r"\b(lb|kg)s?[ _-]?\(?(f|wt)\b\)?": r"\1\2",
+    r"\blb_m\b": "lbm",
+    r"\b(?:square|sq\.?) ?([a-z]+)": r"\1^2",
+    r"\b(?:cubic|cu\.?) ([a-z]+)": r"\1^3",
+    r" squared\b": "^2",
+    r"\bper\b": "/",
+}
+
+# Words that name more than one unit, and what to write instead.
+AMBIGUOUS = {
+    "ton": "say which ton: tonne, short ton or long ton",
+    "r": "say whether rev/s or rad/s is meant",
+    "mn": "say whether mN or MN is meant",
+}
