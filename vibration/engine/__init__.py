@@ -1,0 +1,1 @@
+"""The machinery that applies relations to givens. It knows no physics."""

@@ -1,0 +1,1 @@
+"""The physics: each module lists the relations of one part of the course."""
