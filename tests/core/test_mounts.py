@@ -1,0 +1,86 @@
+"""Isolator design, against a brute-force run through every speed."""
+
+import random
+
+import numpy as np
+import pytest
+
+import vibration
+from tests.cases import log_uniform
+
+LOW, HIGH = 100.0, 220.0
+MACHINE = {"mass": "100 kg", "lowest_speed": f"{LOW} rad/s", "highest_speed": f"{HIGH} rad/s"}
+UNITS = {
+    "transmissibility_limit": "",
+    "force_limit": "N",
+    "amplitude_limit": "m",
+    "deflection_limit": "m",
+    "run_up_limit": "m",
+    "run_up_transmissibility_limit": "",
+}
+
+
+def worst(m, k, zeta, unbalanced):
+    omega = np.concatenate([np.geomspace(0.5, LOW, 20000), np.linspace(LOW, HIGH, 200)])
+    mount = k + 2j * zeta * np.sqrt(k * m) * omega
+    force = 0.05 * omega**2 if unbalanced else 500
+    amplitude, passed = (
+        np.abs(force / (mount - m * omega**2)),
+        np.abs(mount / (mount - m * omega**2)),
+    )
+    running = omega >= LOW
+    values = [passed[running].max(), (passed * force)[running].max(), amplitude[running].max()]
+    return dict(zip(UNITS, [*values, m * 9.80665 / k, amplitude.max(), passed.max()], strict=True))
+
+
+def design(limits, unbalanced=True, **more):
+    force = {"unbalance": "0.05 kg m"} if unbalanced else {"force_amplitude": "500 N"}
+    typed = {name: f"{value} {UNITS[name]}" for name, value in limits.items()}
+    return vibration.solve("isolation", **MACHINE, **force, **typed, **more)
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_limits_that_some_mount_meets_get_a_mount_that_meets_them(seed):
+    rng, unbalanced = random.Random(seed), seed % 2
+    k, zeta = log_uniform(rng, 2e4, 3e5), rng.uniform(0.03, 0.4)
+    reached = worst(100, k, zeta, unbalanced)
+    limits = {
+        name: reached[name] * rng.uniform(1.05, 1.5)
+        for name in rng.sample(list(UNITS), rng.randint(1, 6))
+    }
+    s = design(limits, unbalanced, damping_ratio=zeta).value
+    assert s("recommended_block", "kg") == 0
+    assert s("softest_mount", "N/m") <= k <= s("stiffest_mount", "N/m")
+    chosen = worst(
+        100, s("recommended_stiffness", "N/m"), s("recommended_damping_ratio"), unbalanced
+    )
+    assert all(chosen[name] <= limit * 1.0001 for name, limit in limits.items())
+    if s("stiffest_mount", "N/m") < 0.999 * 100 * LOW**2 / 2:
+        edge = worst(100, s("stiffest_mount", "N/m"), zeta, unbalanced)
+        assert max(edge[name] / limit for name, limit in limits.items()) == pytest.approx(
+            1, rel=1e-3
+        )
+
+
+def test_a_block_is_sized_where_no_mount_holds_the_amplitude():
+    limits = {"transmissibility_limit": 0.1, "amplitude_limit": 3e-4, "deflection_limit": 0.03}
+    s = design(limits).value
+    mass = 100 + s("recommended_block", "kg")
+    assert 0.05 / 3e-4 < mass < 1.35 * 0.05 / 3e-4
+    chosen = worst(mass, s("recommended_stiffness", "N/m"), s("recommended_damping_ratio"), True)
+    assert all(chosen[name] <= limit for name, limit in limits.items())
+
+
+def test_the_block_for_a_given_mount():
+    s = design({"amplitude_limit": 3e-4}, speed="100 rad/s", frequency_ratio=3).value
+    assert 0.05 / (100 + s("inertia_block", "kg")) * 9 / 8 == pytest.approx(3e-4)
+
+
+def test_conflicting_limits_are_named():
+    solution = design(
+        {"transmissibility_limit": 0.05, "deflection_limit": 0.003, "run_up_limit": 0.1}
+    )
+    with pytest.raises(
+        vibration.InputError, match=r"transmissibility_limit.*deflection_limit.\ together"
+    ):
+        solution.value("recommended_stiffness", "N/m")
