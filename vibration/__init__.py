@@ -8,14 +8,17 @@ from vibration.formulas import (
     transmitted_phase,
     weighted_magnification,
 )
+from vibration.marking.marker import Mark, mark
 from vibration.solution import Solution, solve
 from vibration.steps import Step
 
 __all__ = [
     "InputError",
+    "Mark",
     "Solution",
     "Step",
     "magnification",
+    "mark",
     "phase",
     "solve",
     "transmissibility",

@@ -176,8 +176,8 @@ _LIMITS = [
         Q("limit_speed_low", "ω_1", "Over the limit from", d.FREQUENCY, shown=_RPM),
         Q("limit_speed_high", "ω_2", "Over the limit up to", d.FREQUENCY, shown=_RPM),
         Q("inertia_block", "m_b", "Inertia block for this mount", d.MASS),
-        Q("stiffest_mount", "k_max", "Greatest stiffness within the limits", d.STIFFNESS),
-        Q("softest_mount", "k_min", "Least stiffness within the limits", d.STIFFNESS),
+        Q("stiffest_mount", "k_max", "Greatest stiffness at this ζ", d.STIFFNESS),
+        Q("softest_mount", "k_min", "Least stiffness at this ζ", d.STIFFNESS),
         Q("recommended_stiffness", "k_rec", "Recommended stiffness", d.STIFFNESS),
         Q(
             "recommended_stiffness_per_mount",
@@ -194,7 +194,7 @@ _SHAFT = [
     Q("shaft_critical_speed", "ω_s", "Critical speed of the bare shaft", d.FREQUENCY, shown=_RPM),
     Q("disc_critical_speed", "ω_m", "Critical speed on a light shaft", d.FREQUENCY, shown=_RPM),
     Q("bending_moment", "M_b", "Bending moment from whirl", d.MOMENT, NOT_NEGATIVE),
-    Q("bending_stress", "σ_b", "Bending stress from whirl", d.STRESS, NOT_NEGATIVE),
+    Q("bending_stress", "σ_b", "Bending stress", d.STRESS, NOT_NEGATIVE),
     Q("permissible_stress", "σ_lim", "Permissible stress", d.STRESS),
     Q("permissible_amplitude", "X_σ", "Whirl at the permissible stress", d.LENGTH),
     Q("critical_speed_y", "ω_cy", "Vertical critical speed", d.FREQUENCY, shown=_RPM),
@@ -233,8 +233,8 @@ _FORCING = [
         Q("miles_acceleration", "a_M", "Miles' acceleration", d.ACCELERATION, shown=("g", "g")),
     ),
     *_results(
-        Q("harmonic_force", "F_j", "Force of that harmonic", d.FORCE),
-        Q("harmonic_amplitude", "X_j", "Amplitude of that harmonic", d.LENGTH),
+        Q("harmonic_force", "F_j", "Force of harmonic j", d.FORCE),
+        Q("harmonic_amplitude", "X_j", "Amplitude of harmonic j", d.LENGTH),
     ),
 ]
 

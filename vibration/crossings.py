@@ -5,6 +5,7 @@ never reaches the level, both are NaN.
 """
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
@@ -23,17 +24,17 @@ def _band(middle: FloatArray, product: FloatArray) -> Band:
         return np.sqrt(np.maximum(product / high, 0))[()], np.sqrt(high)[()]
 
 
-def of_magnification(level: FloatArray, zeta: FloatArray) -> Band:
+def of_magnification(level: Any, zeta: Any) -> Band:
     return _band(1 - 2 * zeta**2, 1 - 1 / level**2)
 
 
-def of_weighted_magnification(level: FloatArray, zeta: FloatArray) -> Band:
+def of_weighted_magnification(level: Any, zeta: Any) -> Band:
     low, high = of_magnification(level, zeta)
     with np.errstate(divide="ignore"):
         return 1 / high, 1 / low
 
 
-def of_transmissibility(level: FloatArray, zeta: FloatArray) -> Band:
+def of_transmissibility(level: Any, zeta: Any) -> Band:
     return _band(1 + 2 * zeta**2 * (1 / level**2 - 1), 1 - 1 / level**2)
 
 

@@ -120,7 +120,7 @@ def creep_time(level: Any, wn: Any, zeta: Any) -> FloatArray:
     """When a mass released from rest has crept to `level` times its start; NaN for ζ < 1."""
     creeps = 1 - np.square(zeta) <= _CRITICAL
     if not np.any(creeps):
-        return np.nan * np.asarray(level * wn * zeta)
+        return np.full(np.shape(level * wn * zeta), np.nan)[()]
     terms = free_terms(1.0, 0.0, 1.0, np.maximum(zeta, 1))
     # Newton's method on ln x, which is concave, closes in from any start after one step.
     t = 2 * np.maximum(zeta, 1) * np.log(1 / level)

@@ -198,10 +198,14 @@ def _shaft(layout: shaft.Layout) -> Model:
         reference["stiffness_ratio"] = 1.6
     if layout.unequal:
         notes["natural_frequency"] = (
-            "Results are for the horizontal direction unless named vertical; one damper serves both."
+            "Results are for the horizontal direction unless named vertical; "
+            "one damper serves both."
         )
     solid = Default("shaft_bore", 0.0, "The shaft is solid.", lambda has: "shaft_bore" not in has)
-    advice = f"For a shaft given by its dimensions, add the supports: {listed(QUANTITIES['supports'].choices, 'or')}."
+    advice = (
+        "For a shaft given by its dimensions, add the supports: "
+        f"{listed(QUANTITIES['supports'].choices, 'or')}."
+    )
     defaults = [*oscillator.DEFAULTS, *oscillator.START_DEFAULTS, solid]
     return Model(
         relations,

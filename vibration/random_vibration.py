@@ -71,7 +71,8 @@ def sample_trace(
     time = np.arange(_SAMPLES) * 2 * np.pi / (spacing * _SAMPLES)
 
     def total(lines: Any) -> FloatArray:
-        return np.real(np.fft.ifft(lines, _SAMPLES) * _SAMPLES * np.exp(1j * ratios[0] * time))
+        shifted = np.fft.ifft(lines, _SAMPLES) * _SAMPLES * np.exp(1j * ratios[0] * time)
+        return np.asarray(shifted.real)
 
     with np.errstate(invalid="ignore"):
         response = total(amplitudes * size(ratios, zeta) * np.exp(-1j * lag(ratios, zeta)))

@@ -80,3 +80,8 @@ class Solution:
         given = self._working.given
         listing = ", ".join(f"{name}={value_text(name, value)!r}" for name, value in given.items())
         return f"<Solution {self._working.kind}: {listing}>"
+
+
+def family_of(solution: Solution) -> list[Working]:
+    """The workings behind a solution and its alternatives, its own first."""
+    return [each._working for each in (solution, *solution.alternatives)]

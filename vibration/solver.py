@@ -29,6 +29,7 @@ class _Givens:
     values: dict[str, Value] = field(default_factory=dict)
     choices: dict[str, str] = field(default_factory=dict)
     rounding: dict[str, float] = field(default_factory=dict)
+    units: dict[str, float] = field(default_factory=dict)
     whole: set[str] = field(default_factory=set)
     unknown: set[str] = field(default_factory=set)
 
@@ -52,7 +53,7 @@ def work_out(kind: str, given: Mapping[str, object]) -> list[Working]:
         found = _derive(model, givens)
     except InputError as error:
         found = _derive_undamped(model, givens, error)
-    return [Working(kind, givens.values, givens.choices, each) for each in found]
+    return [Working(kind, givens.values, givens.choices, each, givens.units) for each in found]
 
 
 def _read(kind: str, given: Mapping[str, object]) -> _Givens:
@@ -76,6 +77,8 @@ def _read(kind: str, given: Mapping[str, object]) -> _Givens:
             givens.rounding[name] = (
                 0 if quantity.whole else min(reading.number.rounding, _MOST_ROUNDING)
             )
+            if reading.value:
+                givens.units[name] = reading.unit_size
             if reading.number.value % 1 == 0:
                 givens.whole.add(name)
     lists = {name: value for name, value in givens.values.items() if isinstance(value, tuple)}

@@ -50,7 +50,10 @@ class Step:
         """How the value is found, where the formula does not say."""
         relation = self._relation
         if isinstance(relation, Search):
-            return f"found numerically, as the value that gives the stated {QUANTITIES[relation.target].term}"
+            return (
+                "found numerically, as the value that gives the stated "
+                f"{QUANTITIES[relation.target].term}"
+            )
         return relation.method
 
     @property

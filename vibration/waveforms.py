@@ -123,7 +123,8 @@ def pulse_peak(waveform: str, duration_ratio: Any, zeta: Any) -> FloatArray:
 
 
 def step_peak(zeta: Any) -> FloatArray:
-    return 1 + np.exp(-np.pi * zeta / np.sqrt(np.maximum(1 - np.square(zeta), 0)))
+    overshoot = np.exp(-np.pi * zeta / np.sqrt(np.maximum(1 - np.square(zeta), 0)))
+    return np.asarray(1 + overshoot)[()]
 
 
 def impulse_peak(zeta: Any) -> FloatArray:

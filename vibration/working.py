@@ -1,15 +1,18 @@
 """One solved problem as the rest of the project sees it. `Solution` is its public face."""
 
+import math
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
 
 from vibration.catalogue import QUANTITIES
 from vibration.derivation import UNDETERMINED, Derivation
-from vibration.display import listed, named
-from vibration.engine.routes import leading_to
+from vibration.dimensions import FREQUENCY, System
+from vibration.display import listed, named, shown_unit
+from vibration.engine.routes import Route, leading_to
 from vibration.errors import InputError
 from vibration.problem_types import TYPES, names_of
+from vibration.reading.units import unit_factor
 from vibration.steps import Step, Value
 
 
@@ -19,6 +22,7 @@ class Working:
     given: Mapping[str, Value]
     choices: Mapping[str, str]
     derivation: Derivation
+    typed_units: Mapping[str, float]  # the SI size of the unit that each given came in
 
     @property
     def found(self) -> list[str]:
@@ -38,13 +42,23 @@ class Working:
         value = self.given.get(name, self.derivation.values.get(name))
         return value if value is None or isinstance(value, tuple) else float(value)
 
+    def unit_for(self, name: str, value: float, system: System) -> str:
+        """The unit to show a value in. A frequency keeps the one that it was given in."""
+        quantity = QUANTITIES[name]
+        for unit in ("rpm", "Hz", "rad/s") if quantity.dimension is FREQUENCY else ():
+            if math.isclose(self.typed_units.get(name, 0), unit_factor(unit, FREQUENCY)):
+                return unit
+        return shown_unit(quantity, value, system)
+
+    def relations_for(self, names: Iterable[str]) -> Route:
+        return leading_to(self.derivation.route, [name for name in names if name not in self.given])
+
     def steps_for(self, names: Iterable[str]) -> list[Step]:
         """The steps that lead to these quantities, and no others."""
         found = self.derivation
-        wanted = [name for name in names if name not in self.given]
         return [
             Step(relation.output, relation, found.values, found.roots.get(relation.output, 0))
-            for relation in leading_to(found.route, wanted)
+            for relation in self.relations_for(names)
             if relation.output in found.values
         ]
 
@@ -87,7 +101,10 @@ def how_to_unlock(kind: str, name: str) -> str:
         return "It belongs to another waveform."
     if kind == "isolation":
         if name in names_of("unbalance"):
-            return f"Give the {named(['unbalance'])}, or the {named(['unbalance_mass', 'eccentricity'])}."
+            return (
+                f"Give the {named(['unbalance'])}, "
+                f"or the {named(['unbalance_mass', 'eccentricity'])}."
+            )
         return f"Give a limit to design for, such as the {named(['transmissibility_limit'])}."
     if name.startswith(("unsafe", "permissible")):
         return "The unsafe speeds are found for bearings that are equally stiff both ways."

@@ -15,7 +15,7 @@ Values = Mapping[str, Any]
 
 class Expression:
     def evaluate(self, values: Values, root: int = 0) -> Any:
-        """The value on SI numbers or arrays. `root` 0 takes the upper sign of ±, and 1 the lower."""
+        """The value on SI numbers or arrays. `root` 0 takes the upper sign of ±, 1 the lower."""
         raise NotImplementedError
 
     def parts(self) -> tuple[Expression, ...]:

@@ -43,6 +43,11 @@ class Rule:
     holds: Callable[..., Any]
     message: str
 
+    def check(self, values: Values) -> Any:
+        """True wherever the rule holds, or cannot be tested."""
+        testable = all(name in values for name in self.names)
+        return self.holds(*(values[name] for name in self.names)) if testable else True
+
 
 @dataclass(frozen=True, eq=False)
 class Model:
@@ -57,6 +62,12 @@ class Model:
     def names(self) -> tuple[str, ...]:
         used = {name for rel in self.relations for name in (rel.output, *rel.inputs)}
         return tuple(sorted(used | set(self.reference), key=declared_order))
+
+    @cached_property
+    def formulas_using(self) -> dict[str, list[Relation]]:
+        """For each quantity, the single-valued formulas that it goes into."""
+        formulas = [each for each in self.relations if each.expression and each.roots == 1]
+        return {name: [each for each in formulas if name in each.inputs] for name in self.names}
 
     @cached_property
     def _gradients(self) -> dict[str, FloatArray]:
@@ -110,7 +121,7 @@ class Model:
         """Sets of further givens, any one of which would fix `wanted`."""
         fixed = self.determined(known)
         open_names = [n for n in self.names if n not in fixed and not QUANTITIES[n].result_only]
-        singles = [
+        singles: list[tuple[str, ...]] = [
             (name,)
             for name in open_names
             if name != wanted and wanted in self.determined([*known, name])
@@ -129,9 +140,8 @@ class Model:
 
     def broken_rule(self, values: Values) -> Rule | None:
         for rule in self.rules:
-            if all(name in values for name in rule.names):
-                if not rule.holds(*(values[name] for name in rule.names)):
-                    return rule
+            if not np.all(rule.check(values)):
+                return rule
         return None
 
 

@@ -224,3 +224,11 @@ def _splits(word: str, most: int) -> Iterator[tuple[str, ...]]:
                 yield head, tail
             if most > 2:
                 yield from ((head, *rest) for rest in _splits(tail, most - 1))
+
+
+def is_unit(text: str) -> bool:
+    """Whether text can be read as a unit of any dimension."""
+    try:
+        return len(text) <= 30 and bool(re.search(r"[^\W\d]|[°%]", text) and _readings(text))
+    except InputError:
+        return False

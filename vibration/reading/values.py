@@ -33,6 +33,10 @@ class Reading:
     number: Number
     unit: str
 
+    @property
+    def unit_size(self) -> float:
+        return self.value / self.number.value if self.number.value else 1.0
+
 
 def read_text(text: str, dimension: Dimension, decimal_comma: bool = False) -> Reading:
     """Read one typed value. The error gives the reason alone, for the caller to place."""
@@ -63,7 +67,7 @@ def split_value(text: str, decimal_comma: bool = False) -> tuple[Number, str]:
 def read_given(quantity: Quantity, given: object) -> Reading:
     """Read one value of a quantity and check its range."""
     try:
-        reading = _read_any(given, quantity.dimension)
+        reading = read_any(given, quantity.dimension)
         if reading.value != reading.value:
             raise InputError("this is not a number")
         if reading.value and not _SMALLEST <= abs(reading.value) <= _LARGEST:
@@ -116,12 +120,12 @@ def refusal(quantity: Quantity, given: object, reason: str) -> InputError:
     return InputError(f"{quantity.title} “{text}”: {reason}.", quantity.name)
 
 
-def _read_any(given: object, dimension: Dimension) -> Reading:
+def read_any(given: object, dimension: Dimension, decimal_comma: bool = False) -> Reading:
     if isinstance(given, str):
-        return read_text(given, dimension)
+        return read_text(given, dimension, decimal_comma)
     if isinstance(given, pint.Quantity):
         value = pint_magnitude(given, dimension)
-        return Reading(value, Number(value), str(given.units))
+        return Reading(value, Number(float(given.magnitude)), str(given.units))
     if isinstance(given, bool) or not isinstance(given, Real):
         raise InputError("give text, a Pint quantity or a number")
     try:

@@ -42,7 +42,10 @@ def why_no_mount(duty: mounts.Duty) -> str:
     if not duty.speeds[0]:
         return "no mount isolates at a speed of zero"
     if not duty.conflict:
-        return f"no stiffness meets the limits at this damping ratio, which can be up to {mounts.MOST_DAMPING}"
+        return (
+            "no stiffness meets the limits at this damping ratio, "
+            f"which can be up to {mounts.MOST_DAMPING}"
+        )
     together = " together" if len(duty.conflict) > 1 else ""
     without = " without an inertia block" if duty.recommended else ""
     return f"no isolating mount meets the {named(duty.conflict)}{together}{without}"

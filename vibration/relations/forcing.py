@@ -40,7 +40,8 @@ def periodic(waveform: str) -> list[Relation]:
             factor,
             [r, zeta, *rod],
             partial(waveforms.periodic_peak, waveform),
-            latex=r"\max_t \left|\sum_j \frac{F_j}{F_0}\,M(jr)\,\sin(j\omega t + \theta_j - \varphi_j)\right|",
+            latex=r"\max_t \left|\sum_j \frac{F_j}{F_0}\,M(jr)\,\sin(j\omega "
+            r"t + \theta_j - \varphi_j)\right|",
             method="the responses to all the harmonics, added",
             absent=_TOO_LONG,
         ),

@@ -165,7 +165,8 @@ def _estimates(layout: Layout) -> list[Relation]:
             layout,
             "exact_critical_speed",
             lambda rotor, rigidity, length: rotor.exact() * np.sqrt(rigidity / length**3),
-            latex=r"\text{the least } \omega \text{ with } \det(\mathbf{1} - \omega^2\,[\alpha_{ij}\,m_j]) = 0",
+            latex=r"\text{the least } \omega \text{ with } \det(\mathbf{1} "
+            r"- \omega^2\,[\alpha_{ij}\,m_j]) = 0",
             method="αᵢⱼ is the deflection at i under a unit load at j",
         ),
     ]

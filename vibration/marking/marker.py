@@ -1,0 +1,296 @@
+"""Decide each answer's status, and say why."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from vibration.catalogue import QUANTITIES
+from vibration.display import listed, number_text
+from vibration.errors import InputError
+from vibration.marking.answers import conventions, is_blank, miss, read_answer
+from vibration.marking.mistakes import MISTAKES, Mistake
+from vibration.marking.replay import Change, Replay
+from vibration.reading.values import Reading
+from vibration.solution import Solution, family_of
+from vibration.working import Working, check_name
+
+Status = Literal["correct", "carried", "mistake", "wrong", "unreadable", "blank"]
+
+# A mistake must fit more closely than an answer must, or too many numbers would get a cause.
+_MISTAKE_FIT = 0.01
+_EQUALLY_CLOSE = 0.003
+_METHODS = {
+    "dunkerley_speed": "Dunkerley's estimate",
+    "exact_critical_speed": "the exact first critical speed",
+    "rayleigh_speed": "Rayleigh's estimate",
+}
+
+
+@dataclass(frozen=True)
+class Mark:
+    """The verdict on one answer. `mistake` is an id such as "rpm_as_rad_s", or None."""
+
+    status: Status
+    message: str
+    mistake: str | None = None
+    other_mistakes: tuple[str, ...] = ()  # that fit as well
+
+
+def mark(
+    solution: Solution, answers: Mapping[str, object], tolerance: float = 0.02
+) -> dict[str, Mark]:
+    """Mark one student's answers, given by quantity name in any fitting unit.
+
+    >>> from vibration import solve
+    >>> s = solve("harmonic", natural_frequency="50 rad/s", speed="600 rpm")
+    >>> mark(s, {"frequency_ratio": "12"})["frequency_ratio"].mistake
+    'rpm_as_rad_s'
+    """
+    return Marker(family_of(solution), answers, tolerance).mark(answers).marks
+
+
+class _Explanation(NamedTuple):
+    value: float
+    mistake: Mistake
+    step: str
+    vague: bool
+
+
+@dataclass
+class Script:
+    """One student's marks, and the SI value that each answer was taken for."""
+
+    marks: dict[str, Mark] = field(default_factory=dict)
+    values: dict[str, float] = field(default_factory=dict)
+    by_other_method: set[str] = field(default_factory=set)
+
+
+class Marker:
+    """Marks any number of students on one problem, working out its mistakes only once."""
+
+    def __init__(self, family: Sequence[Working], names: Iterable[str], tolerance: float) -> None:
+        if not isinstance(tolerance, int | float | np.floating) or not 0 <= tolerance < 1:
+            raise InputError("The tolerance must be a fraction from 0 to below 1, such as 0.02.")
+        self._family, self._working, self._tolerance = family, family[0], tolerance
+        self._names = list(names)
+        for name in self._names:
+            check_name(self._working.kind, name)
+            if QUANTITIES[name].plural or QUANTITIES[name].choices:
+                raise InputError(
+                    f"{QUANTITIES[name].title} is not a single number, so it cannot be marked.",
+                    name,
+                )
+            if self._working.number(name) is None:
+                raise InputError(self._working.why_missing(name), name)
+
+    @cached_property
+    def _replays(self) -> list[Replay]:
+        return [Replay(working.derivation, self._names) for working in self._family]
+
+    @cached_property
+    def _in_working_order(self) -> list[str]:
+        return list(
+            dict.fromkeys(
+                [
+                    *(step.output for step in self._replays[0].route if step.output in self._names),
+                    *self._names,
+                ]
+            )
+        )
+
+    def mark(self, answers: Mapping[str, object], decimal_comma: bool = False) -> Script:
+        script = Script()
+        with np.errstate(all="ignore"):
+            for name in self._in_working_order:
+                script.marks[name] = self._mark_one(name, answers.get(name), decimal_comma, script)
+        script.marks = {name: script.marks[name] for name in self._names}
+        return script
+
+    def _mark_one(self, name: str, answer: object, decimal_comma: bool, script: Script) -> Mark:
+        if is_blank(answer):
+            return Mark("blank", "No answer was given.")
+        try:
+            readings = read_answer(QUANTITIES[name], answer, decimal_comma)
+        except InputError as error:
+            return Mark("unreadable", f"The answer cannot be read: {error}.")
+        # Of several values, the first that is not right is the one to talk about.
+        for reading in readings:
+            forms = conventions(QUANTITIES[name], reading, self._working)
+            script.values[name] = forms[-1][0].value
+            if (verdict := self._correct(name, forms, script)) is None:
+                return self._diagnose(name, [form for form, _ in forms], script)
+        assert verdict
+        return verdict
+
+    def _correct(self, name: str, forms: list[tuple[Reading, str]], script: Script) -> Mark | None:
+        fits = [
+            (gap, place, f"{note} {convention}")
+            for reading, convention in forms
+            for place, (value, note) in enumerate(self._accepted(name, script))
+            if (gap := miss(reading, value, self._tolerance)) is not None
+        ]
+        if not fits:
+            return None
+        _, place, note = min(fits)
+        if place and name in ("critical_speed", "natural_frequency") and self._has_methods:
+            script.by_other_method.add(name)
+        return Mark("correct", " ".join(f"Correct. {note}".split()))
+
+    @property
+    def _has_methods(self) -> bool:
+        return "exact_critical_speed" in self._working.derivation.values
+
+    def _accepted(self, name: str, script: Script) -> Iterator[tuple[float, str]]:
+        if self._has_methods and name in ("critical_speed", "natural_frequency"):
+            for method, words in _METHODS.items():
+                yield float(self._working.derivation.values[method]), f"This is {words}."
+            return
+        values = [value for working in self._family if (value := working.number(name)) is not None]
+        several = max(values) - min(values) > 1e-6 * abs(max(values))
+        yield from (
+            (value, "It is one of several values that fit the givens." if several else "")
+            for value in values
+        )
+        for source in script.by_other_method:
+            followed = self._replays[0].run({"natural_frequency": _constant(script.values[source])})
+            if name in followed:
+                yield followed[name], "It follows from the critical speed that you found."
+
+    def _diagnose(self, name: str, readings: list[Reading], script: Script) -> Mark:
+        def fits(value: float, tolerance: float) -> float | None:
+            gaps = [
+                gap for reading in readings if (gap := miss(reading, value, tolerance)) is not None
+            ]
+            return min(gaps, default=None)
+
+        def carried(candidates: Iterable[tuple[list[str], float]]) -> Mark | None:
+            for sources, value in candidates:
+                if fits(value, self._tolerance) is not None:
+                    earlier = listed(QUANTITIES[source].term for source in sources)
+                    return Mark(
+                        "carried",
+                        f"This follows rightly from your {earlier}, which "
+                        f"{'is' if len(sources) == 1 else 'are'} wrong. Mend that first.",
+                    )
+            return None
+
+        wrong = {
+            source: value
+            for source, value in script.values.items()
+            if source != name
+            and script.marks[source].status != "correct"
+            and QUANTITIES[source].allowed.holds(value)
+        }
+        causes = [
+            (gap, each)
+            for each in self._explanations[name]
+            if (gap := fits(each.value, _MISTAKE_FIT)) is not None
+        ]
+        sharp = any(not each.vague for _, each in causes)
+        return (
+            carried(self._carried_directly(name, wrong))
+            or (None if sharp else carried(self._carried_another_way(name, wrong)))
+            or (_blame(causes) if causes else self._how_far_off(name, readings[-1]))
+        )
+
+    def _carried_directly(
+        self, name: str, wrong: Mapping[str, float]
+    ) -> Iterator[tuple[list[str], float]]:
+        """What the solution's own steps give from the student's earlier answers."""
+        for working, replay in zip(self._family, self._replays, strict=True):
+            behind = {step.output for step in working.relations_for([name])}
+            sources = [source for source in wrong if source in behind]
+            for chosen in [
+                *([source] for source in reversed(sources)),
+                *([sources] if len(sources) > 1 else []),
+            ]:
+                followed = replay.run({source: _constant(wrong[source]) for source in chosen})
+                if name in followed:
+                    yield chosen, followed[name]
+
+    def _carried_another_way(
+        self, name: str, wrong: Mapping[str, float]
+    ) -> Iterator[tuple[list[str], float]]:
+        """What follows if the student took one other valid step from an earlier answer."""
+        derivation = self._working.derivation
+        behind = {step.output for step in self._working.relations_for([name])}
+        for source, value in wrong.items():
+            for relation in derivation.model.formulas_using[source]:
+                if (
+                    relation.output in behind
+                    and relation.output not in wrong
+                    and set(relation.inputs) <= derivation.values.keys()
+                ):
+                    stepped = relation.compute(derivation.values | {source: np.float64(value)})
+                    followed = self._replays[0].run({relation.output: _constant(stepped)})
+                    if name in followed:
+                        yield [source], followed[name]
+
+    @cached_property
+    def _explanations(self) -> dict[str, list[_Explanation]]:
+        """For each answer, every value that a known mistake leads to."""
+        found: dict[str, list[_Explanation]] = defaultdict(list)
+        for working, replay in zip(self._family, self._replays, strict=True):
+            for mistake in MISTAKES.values():
+                for slip in mistake.slips(working, self._names):
+                    if slip.final:
+                        step, factor = slip.final
+                        results = {step: factor * (working.number(step) or math.nan)}
+                    elif results := replay.run(slip.changes):
+                        step = next(filter(replay.uses, slip.changes))
+                    for name, value in results.items():
+                        found[name].append(_Explanation(value, mistake, step, slip.vague))
+        return found
+
+    def _how_far_off(self, name: str, reading: Reading) -> Mark:
+        truths = [value for working in self._family if (value := working.number(name)) is not None]
+        truth = min(truths, key=lambda value: abs(value - reading.value))
+        if math.isinf(truth) or math.isinf(reading.value) or not truth:
+            true_value = "unbounded" if math.isinf(truth) else "finite" if truth else "zero"
+            distance = f"the true value is {true_value}"
+        elif (ratio := reading.value / truth) < 0:
+            distance = (
+                "it has the wrong sign, and its size is "
+                f"{number_text(-ratio, 3)} times the true one"
+            )
+        elif ratio >= 3:
+            distance = f"it is {number_text(ratio, 3)} times the true value"
+        else:
+            distance = (
+                f"it is {number_text(100 * abs(ratio - 1), 2)} % too "
+                f"{'high' if ratio > 1 else 'low'}"
+            )
+        return Mark("wrong", f"Not right: {distance}, and no common mistake explains it.")
+
+
+def _constant(value: float) -> Change:
+    return lambda _values: value
+
+
+def _blame(causes: list[tuple[float, _Explanation]]) -> Mark:
+    """Name the sharpest cause. Of those that fit about equally well, the first listed wins."""
+    candidates = [cause for cause in causes if not cause[1].vague] or causes
+    closest = min(gap for gap, _ in candidates)
+    best = next(
+        each
+        for gap, each in candidates
+        if gap <= closest + _EQUALLY_CLOSE * (closest > 1e-4) + 1e-4
+    )
+    others = tuple(
+        dict.fromkeys(each.mistake.id for _, each in causes if each.mistake is not best.mistake)
+    )
+    message = (
+        f"The likely cause is that {best.mistake.cause}. "
+        f"Look again at the step with the {QUANTITIES[best.step].term}."
+    )
+    if others:
+        message += (
+            " It also fits if "
+            f"{listed((MISTAKES[other].cause.split(';')[0] for other in others), 'or if')}."
+        )
+    return Mark("mistake", message, best.mistake.id, others)
