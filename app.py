@@ -1,0 +1,5 @@
+"""Vibration Lab. Start it with `streamlit run app.py`."""
+
+from vibration_ui.navigation import run_app
+
+run_app()

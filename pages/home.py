@@ -1,0 +1,45 @@
+"""The home page, which helps a student to pick the right problem type."""
+
+import streamlit as st
+
+from vibration_ui.content.demonstrations import DEMONSTRATIONS
+from vibration_ui.content.examples import EXAMPLES
+from vibration_ui.content.topics import TOOLS, TOPICS
+from vibration_ui.navigation import open_page
+from vibration_ui.places import page_file
+
+open_page("Home")
+st.title("Vibration Lab", anchor=False)
+st.markdown("Solve a mass-spring-damper problem step by step, then drag its sliders to see why.")
+
+st.header("What makes your system move?", anchor=False)
+with st.container(horizontal=True, key="topics"):
+    for kind, topic in TOPICS.items():
+        with st.container(border=True, gap="xsmall"):
+            st.page_link(page_file(kind), label=f"**{topic.menu_title}** →")
+            st.markdown(topic.when)
+            st.caption(f"Look for: {topic.clues}.")
+
+st.header("Already have an answer, or want more problems?", anchor=False)
+with st.container(horizontal=True, key="tools"):
+    for name, tool in TOOLS.items():
+        with st.container(border=True, gap="xsmall"):
+            st.page_link(page_file(name), label=f"**{tool.title}** →")
+            st.markdown(tool.when)
+
+st.header("Predict, then see", anchor=False)
+with st.container(horizontal=True, gap="xsmall", key="demonstrations"):
+    for demonstration in DEMONSTRATIONS.values():
+        link = {"demo": demonstration.id}
+        st.page_link(
+            page_file(demonstration.before.kind), label=demonstration.title, query_params=link
+        )
+
+st.header("Worked examples from the course", anchor=False)
+st.caption("† The course notes print a wrong answer, and the example shows the trap.")
+with st.container(horizontal=True, gap="xsmall", key="examples_list"):
+    for example in EXAMPLES.values():
+        label = example.title + (" †" if example.trap else "")
+        st.page_link(
+            page_file(example.problem.kind), label=label, query_params={"example": example.id}
+        )

@@ -1,0 +1,24 @@
+"""Word problems for self-study."""
+
+import streamlit as st
+
+from vibration_ui.checking.practice import choose_problem, current_attempt, hints
+from vibration_ui.checking.verdicts import answer_boxes
+from vibration_ui.markup import literal, message
+from vibration_ui.navigation import open_page
+
+open_page("Practice")
+attempt = current_attempt()
+exercise = attempt.exercise
+problem = exercise.problem
+
+st.title("Practice", anchor=False)
+with st.container(key="narrow_page"):
+    choose_problem(attempt.choice)
+    with st.container(border=True):
+        st.markdown(literal(exercise.story))
+        if attempt.complaints:
+            st.error("  \n".join(map(message, attempt.complaints)))
+    family, system = problem.outcome.family, attempt.choice.system
+    answer_boxes("practice", family, problem.asks, attempt.answers, system, show_truth=False)
+    hints(attempt, problem)

@@ -1,0 +1,113 @@
+"""The Practice page's state and parts."""
+
+import secrets
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import streamlit as st
+
+from vibration.dimensions import System
+from vibration_ui.address import followed_link, show_link
+from vibration_ui.content.practice import STYLES, Exercise, exercise
+from vibration_ui.content.topics import TOPICS
+from vibration_ui.links import Query, last, write_link
+from vibration_ui.places import page_file
+from vibration_ui.problem import Problem
+from vibration_ui.widgets import kept_choice, sync, units_switch
+from vibration_ui.worked import Worked, steps_markdown
+
+
+def _new_seed() -> str:
+    return str(secrets.randbelow(1_000_000))
+
+
+@dataclass(frozen=True)
+class Choice:
+    kind: str = "harmonic"
+    style: str = "forward"
+    system: System = "si"
+    seed: str = field(default_factory=_new_seed)
+
+
+@dataclass
+class Attempt:
+    choice: Choice
+    complaints: list[str] = field(default_factory=list)
+    answers: dict[str, str] = field(default_factory=dict)
+    hints: int = 0
+
+    @property
+    def exercise(self) -> Exercise:
+        choice = self.choice
+        return exercise(choice.kind, choice.style, choice.system, choice.seed)
+
+
+def _from_link(query: Query) -> Attempt:
+    parts: dict[str, Any] = {"seed": last(query, "seed")[:40] or _new_seed()}
+    complaints = []
+    for key, part, allowed in (
+        ("type", "kind", TOPICS),
+        ("style", "style", STYLES),
+        ("units", "system", ("si", "us")),
+    ):
+        if (value := last(query, key).lower()) in allowed:
+            parts[part] = value
+        elif value:
+            complaints.append(f"In the link: {key} “{value[:40]}” is none of {', '.join(allowed)}.")
+    return Attempt(Choice(**parts), complaints)
+
+
+def current_attempt() -> Attempt:
+    query = followed_link("practice")
+    if query is not None or "attempt" not in st.session_state:
+        st.session_state["attempt"] = _from_link(query or {})
+    attempt: Attempt = st.session_state["attempt"]
+    choice = attempt.choice
+    show_link(
+        "practice",
+        {"type": choice.kind, "style": choice.style, "units": choice.system, "seed": choice.seed},
+    )
+    return attempt
+
+
+def choose_problem(choice: Choice) -> None:
+    def change(**parts: Any) -> None:
+        st.session_state["attempt"] = Attempt(replace(choice, **parts))
+
+    with st.container(horizontal=True, vertical_alignment="center"):
+        sync("practice_type", choice.kind)
+        st.selectbox(
+            "Problem type",
+            list(TOPICS),
+            format_func=lambda kind: TOPICS[kind].menu_title,
+            key="practice_type",
+            width=190,
+            label_visibility="collapsed",
+            on_change=lambda: change(kind=st.session_state["practice_type"]),
+        )
+        kept_choice(
+            "Style", "practice_style", STYLES, choice.style, lambda style: change(style=style)
+        )
+        units_switch(choice.system, lambda system: change(system=system))
+        st.button("New problem", type="primary", on_click=lambda: change(seed=_new_seed()))
+
+
+def hints(attempt: Attempt, problem: Problem) -> None:
+    def reveal() -> None:
+        attempt.hints += 1
+
+    system = attempt.choice.system
+    steps = Worked(problem.working, problem.asks, system).steps
+    with st.container(key="worked"):
+        if attempt.hints:
+            st.markdown(steps_markdown(steps[: attempt.hints], system))
+    with st.container(horizontal=True, vertical_alignment="center"):
+        done = attempt.hints >= len(steps)
+        label = (
+            "That is every step" if done else f"Hint: show step {attempt.hints + 1} of {len(steps)}"
+        )
+        st.button(label, key="hint", on_click=reveal, disabled=done)
+        link = write_link(problem, {"units": system})
+        st.page_link(
+            page_file(problem.kind), label="Open the solution with its sliders →", query_params=link
+        )

@@ -1,0 +1,1 @@
+"""A class's homework: assignments, answer sheets and marks. No Streamlit here."""

@@ -1,0 +1,1 @@
+"""The words of the app: page descriptions, examples and demonstrations."""

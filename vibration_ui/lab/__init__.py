@@ -1,0 +1,1 @@
+"""The live part of a problem page: sliders, headline results and figures."""

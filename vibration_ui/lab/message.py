@@ -1,0 +1,241 @@
+"""Everything that the browser needs until the next release of a slider."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+
+from vibration import dimensions
+from vibration.catalogue import QUANTITIES
+from vibration.display import shown_unit, value_text, without_names
+from vibration.engine.model import Model
+from vibration.engine.routes import leading_to, run_route
+from vibration.reading.units import unit_factor
+from vibration.working import Working
+from vibration_ui.lab import sentences
+from vibration_ui.lab.channels import Channels, Values, flattened
+from vibration_ui.lab.families import FAMILIES
+from vibration_ui.lab.moves import held, model_with
+from vibration_ui.lab.scenes import Scene
+from vibration_ui.lab.sliders import Slider, make_slider, slider_names
+from vibration_ui.lab.stills import stills
+from vibration_ui.lab.wire import number, pack
+from vibration_ui.links import OPTIONS
+from vibration_ui.page_state import PageState
+
+_HEADLINE_COUNT = 6
+_MOST_ANSWERS = 12
+# What a slider that is not given stands for, where the figures need something.
+_STAND_INS = {"decay_level": 0.1}
+_PLACEHOLDERS = {"decay_level": "10 %", "stiffness_ratio": "1"}
+
+
+def lab_message(state: PageState, scene: Scene) -> bytes:
+    problem = state.problem
+    working = problem.working
+    sliders = [
+        make_slider(problem, name, state.system, state.ranges.get(name))
+        for name in slider_names(working, state.option("view"))
+    ]
+    state.ranges |= {slider.name: slider.ends for slider in sliders}
+    answers = [name for name in problem.asks if not QUANTITIES[name].plural][:_MOST_ANSWERS]
+    with np.errstate(all="ignore"):
+        at_rest = _with_stand_ins(working)
+        headline = _headline(answers, scene, at_rest)
+        readouts = [
+            name
+            for name in (scene.view.readouts if scene.view else ())
+            if name in working.derivation.model.names
+        ]
+        shown = [*headline, *readouts, *(slider.name for slider in sliders)]
+        wanted = list(dict.fromkeys([*shown, *scene.headline, *scene.needs, "damping_coefficient"]))
+        now = _channels(scene, at_rest, wanted)
+        message = {
+            "kind": problem.kind,
+            "style": scene.style,
+            "details": scene.details,
+            "options": {name: state.option(name) for name in OPTIONS},
+            "applied": state.applied,
+            "resets": state.resets,
+            "now": {name: number(value) for name, value in now.items()},
+            "quantities": {name: _describe(state, name, now) for name in wanted},
+            "length": _length_unit(state),
+            "sliders": [_slider(state, scene, slider, wanted, now) for slider in sliders],
+            "headline": headline,
+            "answers": answers,
+            "sentences": [text for _, text in scene.sentences({**at_rest, **now})],
+            "curves": _present_curves(scene, at_rest),
+            "views": [{"id": view.id, "title": view.title} for view in scene.views],
+            "view": _view(state, scene, readouts),
+            "stills": stills(working, scene, state.system),
+            "jumps": _jumps(working),
+        }
+    return pack(message)
+
+
+def _with_stand_ins(working: Working) -> Values:
+    model, values = working.derivation.model, working.derivation.values
+    missing = {
+        name: np.float64(value)
+        for name, value in _STAND_INS.items()
+        if name in model.names and name not in values
+    }
+    return (
+        run_route(model.direct_route({*values, *missing}), values | missing) if missing else values
+    )
+
+
+def _headline(answers: Sequence[str], scene: Scene, values: Values) -> list[str]:
+    """What the problem asks, filled up with the page's usual results, those with a value first."""
+    usual = [name for name in scene.headline if name not in answers]
+    spares = ["damping_ratio", "frequency_ratio", "magnification", "transmissibility", "phase"]
+    if scene.style == "forced":
+        usual = list(
+            dict.fromkeys(
+                [
+                    *(name for name in (*usual, *spares) if name in values and name not in answers),
+                    *usual,
+                ]
+            )
+        )
+    return [*answers, *usual][: max(_HEADLINE_COUNT, len(answers))]
+
+
+def _channels(scene: Scene, values: Values, wanted: Iterable[str]) -> Channels:
+    found = {name: values[name] for name in wanted if name in values} | flattened(
+        scene.channels(values)
+    )
+    return found | {"sentence": sentences.which(scene.sentences({**values, **found}))}
+
+
+def _slider(
+    state: PageState, scene: Scene, slider: Slider, wanted: list[str], now: Channels
+) -> dict[str, Any]:
+    working, name = state.problem.working, slider.name
+    model = model_with(working, name)
+    known = {
+        each: working.derivation.values[each] for each in held(working, name, state.option("hold"))
+    }
+    known = {
+        each: np.float64(value) for each, value in _STAND_INS.items() if each in model.names
+    } | known
+    values = _sweep(model, known | {name: slider.positions}, wanted)
+    sweep = _channels(scene, values, wanted)
+    changes = {
+        channel: value if np.ndim(value) else number(value)
+        for channel, value in sweep.items()
+        if np.ndim(value) or channel not in now
+    }
+    # What cannot be swept is blanked while the slider is held, if the slider bears on it.
+    for channel in now.keys() - sweep.keys():
+        if channel not in model.determined(known):
+            changes[channel] = number(np.nan)
+    rejected = state.rejected.get(name)
+    return {
+        "name": name,
+        "changes": changes,
+        "usable": _usable_span(model, values, slider),
+        "placeholder": _PLACEHOLDERS.get(name, "not given"),
+        "rejected": rejected and {"text": rejected[0], "why": without_names(rejected[1])},
+    }
+
+
+def _sweep(model: Model, known: Values, wanted: Iterable[str]) -> Values:
+    route = model.direct_route(known)
+    swept = [
+        name
+        for name in (*wanted, *(name for rule in model.rules for name in rule.names))
+        if name in model.names
+        and (name in known or all(step.vectorised for step in _steps_to(route, name)))
+    ]
+    return run_route(leading_to(route, swept), known)
+
+
+def _steps_to(route: Sequence[Any], name: str) -> Sequence[Any]:
+    return leading_to(route, [name]) if QUANTITIES[name].result_only else ()
+
+
+def _usable_span(model: Model, values: Values, slider: Slider) -> list[int]:
+    """The first and last positions that make a possible system."""
+    possible = np.ones(slider.positions.shape, dtype=bool)
+    for rule in model.rules:
+        possible &= rule.check(values)
+    places = np.flatnonzero(possible)
+    return [int(places[0]), int(places[-1])] if places.size else [0, possible.size - 1]
+
+
+def _describe(state: PageState, name: str, now: Channels) -> dict[str, Any]:
+    quantity, working = QUANTITIES[name], state.problem.working
+    size = now.get(name, np.nan)
+    if not abs(size) > 0 and name in state.ranges:
+        size = state.ranges[name][1] / 10
+    unit = working.unit_for(name, float(size), state.system)
+    return {
+        "label": quantity.label,
+        "symbol": quantity.symbol,
+        "unit": unit,
+        "factor": unit_factor(unit, quantity.dimension),
+        "whole": quantity.whole,
+        "absent": working.derivation.absent.get(name, ""),
+    }
+
+
+def _length_unit(state: PageState) -> dict[str, Any]:
+    unit = shown_unit(QUANTITIES["amplitude"], 0, state.system)
+    return {"unit": unit, "factor": unit_factor(unit, dimensions.LENGTH)}
+
+
+def _present_curves(scene: Scene, values: Values) -> dict[str, Any]:
+    if "damping_ratio" not in values:
+        return {}
+    return {
+        name: FAMILIES[name].curve(FAMILIES[name].x, values["damping_ratio"])
+        for name in scene.families
+    }
+
+
+def _view(state: PageState, scene: Scene, readouts: list[str]) -> dict[str, Any] | None:
+    if scene.view is None:
+        return None
+    problem = state.problem
+    fields = [
+        {
+            "name": name,
+            "label": QUANTITIES[name].label,
+            "choices": list(QUANTITIES[name].choices),
+            "text": problem.working.choices.get(name) or problem.givens.get(name, ""),
+            "unit": ""
+            if QUANTITIES[name].choices
+            else QUANTITIES[name].shown_units(state.system)[-1 if name == "youngs_modulus" else 0],
+            "derived": ""
+            if (value := problem.working.number(name)) is None
+            else value_text(name, value, state.system),
+            "why": without_names(problem.outcome.faults.get(name, "")),
+        }
+        for name in scene.view.fields
+    ]
+    rejected = state.rejected.get("discs")
+    return {
+        "id": scene.view.id,
+        "readouts": readouts,
+        "fields": fields,
+        "why": without_names(rejected[1]) if rejected else "",
+    }
+
+
+def _jumps(working: Working) -> list[dict[str, Any]]:
+    names = working.derivation.model.names
+    jumps: list[dict[str, Any]] = []
+    if "peak_frequency_ratio" in names:
+        peak = working.number("peak_frequency_ratio")
+        jumps += [
+            {"label": "Resonance", "name": "frequency_ratio", "text": "1"},
+            {"label": "True peak", "name": "frequency_ratio", "text": peak and f"{peak:.9g}"},
+            {"label": "r = √2", "name": "frequency_ratio", "text": "√2"},
+        ]
+    elif "frequency_ratio" in names:
+        jumps += [
+            {"label": f"r = {text}", "name": "frequency_ratio", "text": text}
+            for text in ("1/3", "1/2", "1")
+        ]
+    return [*jumps, {"label": "Critical damping", "name": "damping_ratio", "text": "1"}]

@@ -1,0 +1,86 @@
+"""What stays fixed when one quantity is moved, and the problem that results."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from vibration.catalogue import QUANTITIES, declared_order
+from vibration.dimensions import System
+from vibration.engine.model import Model
+from vibration.problem_types import model_for
+from vibration.working import Working
+from vibration_ui.problem import Problem, as_given
+
+_SPEEDS = ("speed", "frequency_ratio", "vehicle_speed", "duration_ratio", "pulse_duration")
+_EXCITATION = ("unbalance_mass", "eccentricity", "unbalance", "base_amplitude", "force_amplitude")
+_FIRST_RESPONSE = declared_order("undamped_transmissibility")
+
+
+def model_with(working: Working, name: str) -> Model:
+    """The model once `name` is given too."""
+    if name in working.derivation.model.names:
+        return working.derivation.model
+    return model_for(working.kind, {*working.given, name}, working.choices)
+
+
+def held(working: Working, moved: str, hold: str) -> tuple[str, ...]:
+    """Independent quantities that keep their values while `moved` changes."""
+    model, known = model_with(working, moved), working.derivation.values
+    # Where several discs or none set the mass, the shaft's dimensions are what can be held.
+    body = ["mass", "stiffness"] if "mass" in model.reference else list(_geometry(model))
+    damping = ["damping_ratio", "damping_coefficient"]
+    if hold == "c" and moved in ("mass", "stiffness", "shaft_diameter"):
+        damping.reverse()
+    timing = ["wavelength", "speed", "pulse_duration", "frequency_ratio", "natural_frequency"]
+    if moved in _SPEEDS:
+        timing.insert(0, "natural_frequency")
+    preferred = [
+        *body,
+        *damping,
+        *timing,
+        *_EXCITATION,
+        *model.reference,
+        *working.derivation.basis,
+    ]
+    usable = [name for name in preferred if name in known and name in model.names and name != moved]
+    return model.independent([moved, *usable])[1:]
+
+
+def _geometry(model: Model) -> Iterable[str]:
+    shaft = ("length", "youngs_modulus", "shaft_bore", "shaft_diameter", "density")
+    return (name for name in shaft if name in model.reference)
+
+
+def move(problem: Problem, name: str, text: str, hold: str, system: System) -> Problem:
+    """The problem with one quantity set, and the user's own givens kept where they still hold."""
+    working = problem.working
+    model, fixed = model_with(working, name), held(working, name, hold)
+    unchanged = model.determined(fixed)
+    causes = [
+        each
+        for each in working.given
+        if each in unchanged and (declared_order(each) < _FIRST_RESPONSE or each in model.reference)
+    ]
+    assumed = [
+        each for each in fixed if each in working.derivation.basis and each not in working.given
+    ]
+    basis = model.independent([*assumed, *causes, *fixed])
+    if any(step.roots > 1 for step in model.route([name, *basis])):
+        basis = fixed
+    givens = {each: problem.givens[each] for each in working.choices} | {name: text}
+    for each in basis:
+        if each in working.given:
+            givens[each] = problem.givens[each]
+        elif each not in assumed or (each == "damping_ratio" and QUANTITIES[name].states_damping):
+            givens[each] = as_given(each, working.derivation.values[each], system)
+    # What the user typed but the solution could not use is kept for them to correct.
+    unused = {
+        each: typed
+        for each, typed in problem.givens.items()
+        if each not in givens
+        and (
+            each not in model.names
+            or (each not in working.given and each not in model.determined([name, *basis]))
+        )
+    }
+    ordered = sorted((givens | unused).items(), key=lambda item: declared_order(item[0]))
+    return replace(problem, givens=dict(ordered), root=0)

@@ -1,0 +1,161 @@
+"""Which sliders a problem has, and the positions of each."""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from vibration import waveforms
+from vibration.catalogue import QUANTITIES
+from vibration.dimensions import System
+from vibration.formulas import FloatArray
+from vibration.reading.units import unit_factor
+from vibration.working import Working
+from vibration_ui.problem import Problem
+
+_STEPS = 240
+# Where a slider is centred, in SI, while its quantity is not given.
+_TYPICAL = {
+    "mass": 30.0, "stiffness": 1e5, "speed": 60.0, "force_amplitude": 200.0, "unbalance_mass": 0.3,
+    "eccentricity": 0.003, "unbalance": 0.03, "base_amplitude": 0.005, "shaft_diameter": 0.03,
+    "initial_displacement": 0.02, "initial_velocity": 0.4, "vehicle_speed": 15.0, "impulse": 5.0,
+    "pulse_duration": 0.1, "force_density": 50.0, "acceleration_density": 1.0,
+}  # fmt: skip
+# Sliders with a range of their own, in the unit that they show.
+_RANGES = {
+    "damping_ratio": (0.0, 2.0),
+    "frequency_ratio": (0.0, 5.0),
+    "stiffness_ratio": (0.2, 5.0),
+    "rod_ratio": (0.002, 0.5),
+    "harmonic": (1.0, 15.0),
+    "decay_level": (0.5, 99.5),
+}
+_PERIODIC_RATIOS = (0.1, 1.5)
+_SIGNED = ("initial_displacement", "initial_velocity")
+_FINE_DAMPING = np.concatenate(
+    [
+        np.arange(0, 50) / 1e3,
+        np.arange(20, 80) / 400,
+        np.arange(20, 100) / 100,
+        np.arange(40, 81) / 40,
+    ]
+)
+
+
+@dataclass(frozen=True)
+class Slider:
+    name: str
+    unit: str
+    ends: tuple[float, float]  # in SI
+    positions: FloatArray  # in SI
+
+
+def slider_names(working: Working, view: str) -> list[str]:
+    model, known = working.derivation.model, working.derivation.values
+    body = ["mass", "stiffness"] if "mass" in model.reference else ["shaft_diameter"]
+    names = ["damping_ratio", "frequency_ratio", *body, "speed", *_excitation(working)]
+    if working.kind == "free":
+        names += [*_SIGNED, "decay_level"]
+    elif view == "history":
+        names += _SIGNED
+    if "wavelength" in known:
+        names.append("vehicle_speed")
+    names = [name for name in names if name in model.names]
+    if working.kind == "shaft" and not {"permissible_stress", "permissible_amplitude"} & set(
+        working.given
+    ):
+        names.append("stiffness_ratio")
+    return names
+
+
+def _excitation(working: Working) -> list[str]:
+    model, known = working.derivation.model, working.derivation.values
+    if working.kind == "shaft":
+        return ["eccentricity"]
+    if working.kind == "base":
+        return ["base_amplitude"]
+    others = [
+        "rod_ratio",
+        "harmonic",
+        "impulse",
+        "pulse_duration",
+        "force_density",
+        "acceleration_density",
+    ]
+    if "unbalance" not in model.names:
+        return ["force_amplitude", *others]
+    whole = "unbalance" in known and "eccentricity" not in known
+    return [*(["unbalance"] if whole else ["unbalance_mass", "eccentricity"]), *others]
+
+
+def make_slider(
+    problem: Problem, name: str, system: System, ends: tuple[float, float] | None
+) -> Slider:
+    """`ends` is the range so far. It widens to take in the present value, and never narrows."""
+    value = problem.working.number(name)
+    value = value if value is not None and math.isfinite(value) else None
+    unit = problem.working.unit_for(name, value or _TYPICAL.get(name, 1.0), system)
+    factor = unit_factor(unit, QUANTITIES[name].dimension)
+    if ends is None:
+        periodic = (
+            name == "frequency_ratio"
+            and problem.working.choices.get("waveform") in waveforms.PERIODIC
+        )
+        low, high = (
+            _PERIODIC_RATIOS
+            if periodic
+            else _first_range(name, (value or _TYPICAL.get(name, 1.0)) / factor)
+        )
+    else:
+        low, high = (end / factor for end in ends)
+    if value is not None:
+        low, high = _widened(name, low, high, value / factor)
+    return Slider(name, unit, (low * factor, high * factor), _positions(name, low, high) * factor)
+
+
+def _first_range(name: str, value: float) -> tuple[float, float]:
+    if name in _RANGES:
+        return _RANGES[name]
+    if name in _SIGNED:
+        reach = _round_up(2 * abs(value))
+        return -reach, reach
+    spread = 3 if name in ("shaft_diameter", "vehicle_speed") else 10
+    return 1 / _round_up(spread / value), _round_up(spread * value)
+
+
+def _widened(name: str, low: float, high: float, value: float) -> tuple[float, float]:
+    if name in _SIGNED:
+        reach = high if abs(value) <= high * (1 + 1e-9) else _round_up(abs(value))
+        return -reach, reach
+    if value > high * (1 + 1e-9):
+        high = value if name in ("decay_level", "rod_ratio") else _round_up(value)
+    if 0 < value < low * (1 - 1e-9):
+        low = 1 / _round_up(1 / value)
+    return low, high
+
+
+def _round_up(value: float) -> float:
+    """The next of 1, 2, 5, 10, 20, …"""
+    decade = 10.0 ** math.floor(math.log10(value))
+    return next(step * decade for step in (1, 2, 5, 10) if step * decade >= value * (1 - 1e-9))
+
+
+@lru_cache(maxsize=512)
+def _positions(name: str, low: float, high: float) -> FloatArray:
+    """Round values, in the unit shown."""
+    if name == "damping_ratio":
+        points = np.append(_FINE_DAMPING, np.geomspace(2, high, 30))
+    elif name == "harmonic":
+        points = np.round(np.linspace(low, high, _STEPS))
+    elif name in _SIGNED:
+        points = np.arange(-100, 101) * high / 100
+    elif name == "frequency_ratio" and low == 0 and high > 10:
+        points = np.append([0, 1], np.geomspace(0.1, high, _STEPS))
+    elif low == 0:
+        points = np.arange(251) * high / 250
+    elif name in ("rod_ratio", "decay_level"):
+        points = np.linspace(low, high, 250 if name == "rod_ratio" else 199)
+    else:
+        points = np.append(np.geomspace(low, high, _STEPS), np.clip(1, low, high))
+    return np.unique([float(f"{point:.3g}") for point in points])

@@ -1,0 +1,66 @@
+"""A problem as the user typed it, and as much of its solution as its good values allow."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+
+from vibration.catalogue import QUANTITIES
+from vibration.dimensions import System
+from vibration.display import value_text
+from vibration.errors import InputError
+from vibration.solver import UNKNOWN, work_out
+from vibration.steps import Value
+from vibration.working import Working
+
+
+@dataclass(frozen=True)
+class Outcome:
+    family: list[Working]  # every solution
+    faults: Mapping[str, str]  # why each bad given was set aside
+
+
+@dataclass(frozen=True)
+class Problem:
+    kind: str
+    givens: Mapping[str, str] = field(default_factory=dict)
+    asks: tuple[str, ...] = ()
+    root: int = 0  # which solution is shown, where there are several
+
+    @property
+    def outcome(self) -> Outcome:
+        return _solve_leniently(self.kind, tuple(self.givens.items()))
+
+    @property
+    def working(self) -> Working:
+        family = self.outcome.family
+        return family[self.root if self.root < len(family) else 0]
+
+    def giving(self, **changes: str | None) -> "Problem":
+        """The same problem with some givens changed; None removes one."""
+        givens = {
+            name: text for name, text in {**self.givens, **changes}.items() if text is not None
+        }
+        return replace(self, givens=givens, root=0)
+
+
+@lru_cache(maxsize=256)
+def _solve_leniently(kind: str, typed: tuple[tuple[str, str], ...]) -> Outcome:
+    # A blank or bad given counts as unknown, so that no default quietly takes its place.
+    givens = {name: text if text.strip() else UNKNOWN for name, text in typed}
+    faults: dict[str, str] = {}
+    while True:
+        try:
+            return Outcome(work_out(kind, givens), faults)
+        except InputError as error:
+            culprit = next((name for name in error.names if name in givens), next(reversed(givens)))
+            faults.setdefault(culprit, str(error))
+            if givens[culprit] == UNKNOWN:
+                del givens[culprit]
+            else:
+                givens[culprit] = UNKNOWN
+
+
+def as_given(name: str, value: Value, system: System = "si", figures: int = 9) -> str:
+    """A value as text that reads back, in plain characters that suit a link."""
+    unit = "" if not QUANTITIES[name].dimension.si else None
+    return value_text(name, value, system, unit=unit, figures=figures, trim=True)

@@ -1,0 +1,135 @@
+// Motion against time: free decay, the start of forced motion, and the response to other forces.
+import { roundUp } from "../chart/axis.js";
+import { brief, titled } from "../format.js";
+import { largest, sample, signalOf } from "../signal.js";
+
+const DASHED = [7, 4];
+const DOTTED = [2, 3];
+const MOST_CRESTS = 40;
+
+// Signals run in radians of ωₙ and in their own size; this puts them in the units on the axes.
+function scales({ values, length }) {
+  const sized = Number.isFinite(values.size);
+  const time = Number.isFinite(values.natural_frequency) ? "Time (s)" : "Time (natural periods)";
+  return {
+    x: { title: time, log: false, sticky: true, want: [0, roundUp(values.window * values.tick)] },
+    yTitle: sized ? titled("x", length.unit) : "x (relative)",
+    yScale: (sized ? values.size / length.factor : 1),
+    unit: sized ? length.unit : "",
+  };
+}
+
+function timeLine(values, names, yScale, look) {
+  const signal = signalOf(values, ...names);
+  const { tick } = values;
+  return { ...look, xScale: tick, yScale, signal, sample: (from, to) => sample(signal, Math.max(from, 0) / tick, to / tick) };
+}
+
+const reachOf = (line, window) => largest(sample(line.signal, 0, window).y) * Math.abs(line.yScale);
+
+function heightAxis(title, reach) {
+  const top = roundUp(1.05 * reach);
+  return { title, log: false, sticky: true, want: [-top, top] };
+}
+
+function pinnedLines(state, names) {
+  const usable = state.pins.filter((pin) => `${names[0]}.0` in pin);
+  const look = { colour: state.colours.muted, width: 1.5, dash: DASHED };
+  return usable.map((pin) => timeLine(pin, names, scales({ ...state, values: pin }).yScale, { ...look, name: `pin ζ ${brief(pin.damping_ratio)}` }));
+}
+
+const drawable = ({ values }) => values.damping_ratio >= 0 && Number.isFinite(values.window);
+
+export const decayFigure = {
+  id: "decay",
+  title: "Displacement x(t)",
+  short: "x(t)",
+  scene(state) {
+    if (!drawable(state)) return null;
+    const { values, colours } = state;
+    const { x, yTitle, yScale, unit } = scales(state);
+    const motion = timeLine(values, ["motion"], yScale, { name: "x(t)", colour: colours.mass });
+    const envelope = (sign) => timeLine(values, ["envelope"], sign * yScale, { name: "envelope", colour: colours.damper, width: 1.5, dash: DOTTED });
+    const oscillates = values.crest_spacing > 0;
+    const crests = Array.from({ length: oscillates ? MOST_CRESTS : 0 }, (_, count) => values.first_crest + count * values.crest_spacing);
+    const point = (time) => ({ x: time * values.tick, y: motion.signal.at(time) * yScale, colour: colours.mass });
+    const marked = values.marked_value * yScale;
+    const pins = pinnedLines(state, ["motion"]);
+    return {
+      x,
+      y: heightAxis(yTitle, reachOf(motion, values.window)),
+      lines: [...pins, ...(oscillates ? [envelope(1), envelope(-1)] : []), motion],
+      legend: [motion, ...(oscillates ? [envelope(1)] : []), ...pins],
+      markers: [
+        ...crests.map((time) => ({ ...point(time), size: 3.5, hollow: true })),
+        { ...point(values.marked_time), label: `${brief(marked, 4)} ${unit}`, role: "operating-point" },
+      ],
+      rules: [{ y: 0 }, { y: values.fallen_to * yScale }, { x: values.fall_time, label: `down to ${brief(100 * values.decay_level)} %` }],
+      description: oscillates
+        ? `The mass oscillates inside a decaying envelope. Each peak is ${brief(values.kept)} % of the one before.`
+        : "The mass returns to rest without oscillating.",
+    };
+  },
+};
+
+export const historyFigure = {
+  id: "history",
+  title: "Response",
+  scene(state) {
+    if (!drawable(state)) return null;
+    const { values, colours } = state;
+    const { x, yTitle, yScale, unit } = scales(state);
+    const steady = Number.isFinite(values.gain) ? "steady state" : "growing part";
+    const lines = [
+      timeLine(values, ["transient"], yScale, { name: "transient", colour: colours.damper, width: 1.3, dash: DASHED }),
+      timeLine(values, ["steady"], yScale, { name: steady, colour: colours.muted, width: 1.3, dash: DOTTED }),
+      timeLine(values, ["steady", "transient"], yScale, { name: "sum", colour: colours.mass, width: 2 }),
+    ];
+    const reach = Math.max(...lines.map((line) => reachOf(line, x.want[1] / values.tick)));
+    return {
+      x, y: heightAxis(yTitle, reach), lines, legend: lines,
+      description: `The transient, the ${steady} and their sum against time. The largest swing shown is ${brief(reach)} ${unit}.`,
+    };
+  },
+};
+
+export const driveFigure = {
+  id: "drive",
+  title: "Excitation",
+  scene(state) {
+    if (!drawable(state)) return null;
+    const { values, colours, details, quantities, length } = state;
+    const [name, size, { unit, factor }] = details.drive === "base" ? ["y", values.level, length] : ["F", values.force_amplitude, quantities.force_amplitude];
+    const yScale = Number.isFinite(size) ? size / factor : 1;
+    return {
+      x: scales(state).x,
+      y: heightAxis(titled(name, Number.isFinite(size) ? unit : "relative"), yScale),
+      lines: [timeLine(values, ["drive"], yScale, { name: "excitation", colour: colours.drive, width: 2 })],
+      description: "A sine wave that starts from zero at time zero.",
+    };
+  },
+};
+
+export const motionFigure = (title) => ({
+  id: "motion",
+  title,
+  short: "Response",
+  scene(state) {
+    if (!drawable(state)) return null;
+    const { values, colours, details } = state;
+    const { x, yTitle, yScale, unit } = scales(state);
+    const force = timeLine(values, ["drive"], yScale, { name: "force over k", colour: colours.drive, width: 1.6, dash: DASHED });
+    const lines = [
+      ...pinnedLines(state, ["motion"]),
+      ...(details.waveform === "impulse" ? [] : [force]),
+      timeLine(values, ["motion"], yScale, { name: "x(t)", colour: colours.mass }),
+    ];
+    const peak = values.response_factor * yScale;
+    return {
+      x, lines, legend: lines,
+      y: heightAxis(yTitle, Math.max(yScale, Number.isFinite(peak) ? peak : 0)),
+      rules: [{ y: 0 }],
+      description: `The displacement against time, under the ${details.waveform} force. Its peak is ${brief(peak)} ${unit}.`,
+    };
+  },
+});

@@ -1,0 +1,130 @@
+// The lab: keeps sliders, results and figures in step with each other and with Python.
+import { Controls } from "./controls.js";
+import { element } from "./dom.js";
+import { valueText } from "./format.js";
+import { valuesFor } from "./lookup.js";
+import { Outbox } from "./outbox.js";
+import { applyPalette } from "./palette.js";
+import { Results } from "./results.js";
+import { Stage } from "./stage.js";
+
+const MOST_PINS = 3;
+
+export class Lab {
+  held = null; // the slider being moved, and its value
+  pins = [];
+  #frame = 0;
+  #resets;
+  #onKey = (event) => {
+    if (event.key === "Escape" && this.options.present === "1") this.setOption("present", "0");
+  };
+
+  constructor(parent) {
+    const notice = element("p.vl-notice", { role: "status", hidden: "" }, "Waiting for the server. Your changes are kept.");
+    this.outbox = new Outbox((stalled) => (notice.hidden = !stalled));
+    this.controls = new Controls(this);
+    this.results = new Results();
+    this.stage = new Stage(this);
+    this.root = element("div.vl", {}, notice, this.controls.node, this.results.node, this.stage.node, this.stage.axes.node);
+    parent.append(this.root);
+    document.addEventListener("keydown", this.#onKey);
+  }
+
+  receive(message, transport) {
+    this.outbox.transport = transport;
+    this.outbox.acknowledge(message.applied);
+    this.message = message;
+    this.colours = applyPalette(this.root);
+    if (this.#resets !== undefined && message.resets > this.#resets) {
+      this.pins = [];
+      this.stage.reset();
+    }
+    this.#resets = message.resets;
+    this.controls.build(message);
+    this.stage.build(message);
+    this.#draw();
+  }
+
+  remove() {
+    document.removeEventListener("keydown", this.#onKey);
+    cancelAnimationFrame(this.#frame);
+    this.outbox.stop();
+    this.controls.stopSweep();
+    this.stage.remove();
+    this.root.remove();
+  }
+
+  get options() {
+    const waiting = this.outbox.pending.filter((action) => action.do === "option");
+    return { ...this.message.options, ...Object.fromEntries(waiting.map(({ name, value }) => [name, value])) };
+  }
+
+  hold(name, value) {
+    if (this.held && this.held.name !== name) this.release();
+    this.held = { name, value };
+    this.redraw();
+  }
+
+  release() {
+    if (!this.held) return;
+    const { name, value } = this.held;
+    this.held = null;
+    const text = valueText(value, this.message.quantities[name], true);
+    this.outbox.send({ do: "slide", name, text, value });
+    this.redraw();
+  }
+
+  act(action) {
+    this.controls.stopSweep();
+    this.release();
+    this.outbox.send(action);
+    this.redraw();
+  }
+
+  setOption(name, value) {
+    this.outbox.send({ do: "option", name, value });
+    this.redraw();
+  }
+
+  pin() {
+    this.pins = [...this.pins, this.values].slice(-MOST_PINS);
+    this.redraw();
+  }
+
+  unpin() {
+    this.pins = [];
+    this.redraw();
+  }
+
+  redraw() {
+    this.#frame ||= requestAnimationFrame(() => this.#draw());
+  }
+
+  #draw() {
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
+    const waiting = this.outbox.pending.filter((action) => action.do !== "option");
+    const moves = [...waiting.filter((action) => "value" in action), ...(this.held ? [this.held] : [])];
+    // A slider's table is good only while nothing else has changed since Python made it.
+    const tablesHold = waiting.every((action) => "value" in action && action.name === moves.at(-1).name);
+    if (tablesHold || !this.values) this.values = valuesFor(this.message, moves.at(-1));
+    const options = this.options;
+    const state = {
+      ...this.message,
+      options,
+      values: this.values,
+      moved: Object.fromEntries(moves.map(({ name, value }) => [name, value])),
+      typed: waiting.filter((action) => !("value" in action)).map((action) => action.name),
+      holding: moves.length > 0,
+      presenting: options.present === "1",
+      colours: this.colours,
+      pins: this.pins,
+      text: (name) => valueText(this.values[name], this.message.quantities[name]),
+    };
+    this.root.classList.toggle("vl-presenting", state.presenting);
+    this.root.dataset.busy = this.outbox.pending.length > 0 || this.held !== null;
+    this.controls.draw(state);
+    this.results.draw(state);
+    this.stage.draw(state);
+  }
+}

@@ -1,0 +1,26 @@
+// Finds the values to show, from the tables that Python sends for each slider.
+export const positionsOf = (slider) => slider.changes[slider.name];
+
+export function nearestPosition(slider, value) {
+  const positions = positionsOf(slider);
+  if (!Number.isFinite(value)) return positions.length >> 1;
+  let best = 0;
+  positions.forEach((position, index) => {
+    if (Math.abs(position - value) < Math.abs(positions[best] - value)) best = index;
+  });
+  return best;
+}
+
+// The values at rest, or with one slider moved to the position nearest `move.value`.
+export function valuesFor(message, move) {
+  const values = {};
+  for (const [name, value] of Object.entries(message.now)) values[name] = Number(value);
+  const slider = move && message.sliders.find((each) => each.name === move.name);
+  if (slider) {
+    const index = nearestPosition(slider, move.value);
+    for (const [name, column] of Object.entries(slider.changes)) {
+      values[name] = column instanceof Float32Array ? column[index] : Number(column);
+    }
+  }
+  return values;
+}

@@ -1,0 +1,45 @@
+// The headline results, and the sentence on what they mean.
+import { element, set, setText } from "./dom.js";
+import { NO_VALUE, brief, valueText } from "./format.js";
+import { colourOf } from "./palette.js";
+
+export class Tiles {
+  node = element("dl.vl-tiles");
+  #names = "";
+
+  draw(state, names) {
+    const key = `${names} ${state.answers}`;
+    if (key !== this.#names) {
+      this.#names = key;
+      this.node.replaceChildren(...names.map((name) => tile(name, state)));
+    }
+    names.forEach((name, index) => {
+      const quantity = state.quantities[name];
+      // Past critical damping, the time to creep to the level stands in for the time to fall to it.
+      const value = name === "time_to_level" ? state.values.fall_time : state.values[name];
+      const text = valueText(value, quantity);
+      setText(this.node.children[index].lastChild, text);
+      set(this.node.children[index], { title: text === NO_VALUE ? quantity.absent || "does not follow from these givens" : "" });
+    });
+  }
+}
+
+function tile(name, state) {
+  const attributes = { "data-result": name, style: `--vl-own: var(--vl-${colourOf(name)})` };
+  const kind = state.answers.includes(name) ? "div.vl-asked" : "div";
+  return element(kind, attributes, element("dt", {}, state.quantities[name].label), element("dd"));
+}
+
+export class Results {
+  #tiles = new Tiles();
+  #sentence = element("p.vl-sentence");
+  node = element("section.vl-results", { "aria-label": "Results" }, this.#tiles.node, this.#sentence);
+
+  draw(state) {
+    this.#tiles.draw(state, state.headline);
+    const template = state.sentences[state.values.sentence] ?? "";
+    // A screen reader hears the sentence once the slider has come to rest.
+    set(this.#sentence, { "aria-live": state.holding ? "off" : "polite" });
+    setText(this.#sentence, template.replace(/\{(\w+)\}/g, (_, name) => brief(state.values[name])));
+  }
+}
