@@ -1,4 +1,4 @@
-"""Seeded properties: each inverse undoes its relation, and any givens lead back to their problem."""
+"""Seeded properties: inverses undo their relations, and any givens lead back to their problem."""
 
 import math
 import random
