@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
+from functools import cache, lru_cache
 
 from vibration.catalogue import QUANTITIES
 from vibration.dimensions import System
@@ -73,6 +74,7 @@ def value_text(
     return with_unit(number_text(number, figures, trim or quantity.whole), unit)
 
 
+@lru_cache(maxsize=512)
 def value_latex(text: str) -> str:
     """Typeset what `value_text` wrote."""
     if text == UNBOUNDED:
@@ -86,6 +88,7 @@ def value_latex(text: str) -> str:
     return re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda run: "^{" + run[0].translate(_LOWERED) + "}", latex)
 
 
+@cache
 def symbol_latex(symbol: str) -> str:
     def part(text: str) -> str:
         if text in _COMMANDS:

@@ -11,16 +11,16 @@ FloatArray = NDArray[np.float64]
 
 # A difference this small beside its terms is rounding error: 600 rpm over 10 Hz is resonance.
 ROUNDOFF = 1e-13
+# Beyond this, r² would overflow, and every curve has long reached its limit.
+_LARGEST_RATIO = 1e150
 
 
 def _dynamic_stiffness(r: ArrayLike, zeta: ArrayLike) -> tuple[FloatArray, FloatArray]:
     """The in-phase part 1 − r² and the quadrature part 2ζr, in units of k."""
-    ratio = np.asarray(r, dtype=float)
-    with np.errstate(over="ignore"):
-        in_phase = (1 - ratio) * (1 + ratio)
-    quadrature = 2 * np.asarray(zeta, dtype=float) * ratio
+    capped = np.minimum(r, _LARGEST_RATIO)
+    in_phase = (1 - capped) * (1 + capped)
     # Adding zero turns −0.0 into 0.0, which keeps the phase at +180°.
-    return np.where(np.abs(in_phase) < ROUNDOFF, 0.0, in_phase), quadrature + 0.0
+    return in_phase * (abs(in_phase) >= ROUNDOFF), np.multiply(zeta, 2 * capped) + 0.0
 
 
 def magnification(r: ArrayLike, zeta: ArrayLike) -> FloatArray:
@@ -43,10 +43,7 @@ def weighted_magnification(r: ArrayLike, zeta: ArrayLike) -> FloatArray:
     >>> round(float(weighted_magnification(5, 0.25)), 4)
     1.0361
     """
-    # r²M(r) = M(1/r), a form that cannot overflow at large r.
-    with np.errstate(divide="ignore", over="ignore"):
-        inverse = np.minimum(1 / np.asarray(r, dtype=float), 1e200)
-    return magnification(inverse, zeta)
+    return np.square(np.minimum(r, _LARGEST_RATIO)) * magnification(r, zeta)
 
 
 def transmissibility(r: ArrayLike, zeta: ArrayLike) -> FloatArray:

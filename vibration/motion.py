@@ -26,21 +26,26 @@ Terms = tuple[Term, ...]
 
 
 def displacement(terms: Sequence[Term], t: Any) -> FloatArray:
-    total = np.zeros(np.shape(t))
-    for cosine, sine, omega, rate, ramp in terms:
-        wave = (cosine + ramp * t) * np.cos(omega * t) + sine * np.sin(omega * t)
-        total = total + np.exp(rate * t) * wave
-    return total[()]
+    return state(terms, t)[0]
 
 
 def velocity(terms: Sequence[Term], t: Any) -> FloatArray:
-    total = np.zeros(np.shape(t))
+    return state(terms, t)[1]
+
+
+def state(terms: Sequence[Term], t: Any) -> tuple[FloatArray, FloatArray]:
+    """Displacement and velocity together, which share most of their work."""
+    x = v = np.zeros(np.shape(t))
     for cosine, sine, omega, rate, ramp in terms:
-        in_phase = ramp + rate * (cosine + ramp * t) + omega * sine
-        quadrature = rate * sine - omega * (cosine + ramp * t)
-        wave = in_phase * np.cos(omega * t) + quadrature * np.sin(omega * t)
-        total = total + np.exp(rate * t) * wave
-    return total[()]
+        along = cosine + ramp * t
+        if np.ndim(omega) == np.ndim(rate) == 0 and omega == rate == 0:
+            x, v = x + along, v + ramp
+            continue
+        decay, angle = np.exp(rate * t), omega * t
+        even, odd = decay * np.cos(angle), decay * np.sin(angle)
+        wave = along * even + sine * odd
+        x, v = x + wave, v + rate * wave + (ramp + omega * sine) * even - omega * along * odd
+    return x[()], v[()]
 
 
 @dataclass(frozen=True)
@@ -75,6 +80,8 @@ def free_terms(x0: Any, v0: Any, wn: Any, zeta: Any) -> Terms:
     under, over = gap > _CRITICAL, gap < -_CRITICAL
     root = np.sqrt(np.where(under | over, np.abs(gap), 1.0))
     drift = v0 + zeta * wn * x0
+    if np.all(under):
+        return (Term(x0, drift / (wn * root), wn * root, -zeta * wn), Term())
     slow, fast = -wn / (zeta + root), -wn * (zeta + root)
     slow_share = (v0 - fast * x0) / (2 * wn * root)
     return (
@@ -106,7 +113,8 @@ def steady_term(amplitude: Any, lag: Any, omega: Any, level: Any) -> Term:
 
 def transient_terms(steady: Sequence[Term], x0: Any, v0: Any, wn: Any, zeta: Any) -> Terms:
     """The free motion that, added to a steady state, meets the initial conditions."""
-    return free_terms(x0 - displacement(steady, 0.0), v0 - velocity(steady, 0.0), wn, zeta)
+    x, v = state(steady, 0.0)
+    return free_terms(x0 - x, v0 - v, wn, zeta)
 
 
 def first_peak_time(x0: Any, v0: Any, wn: Any, zeta: Any) -> FloatArray:

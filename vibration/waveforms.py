@@ -3,7 +3,6 @@
 Time is in radians of the natural frequency, force in its peak F₀, and displacement in F₀/k.
 """
 
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -13,20 +12,21 @@ from vibration.formulas import FloatArray
 from vibration.motion import (
     Signal,
     Term,
+    Terms,
     displacement,
     free_terms,
+    state,
     steady_term,
     transient_terms,
-    velocity,
 )
 
 PERIODIC = ("square", "triangle", "sawtooth", "piston")
 PULSES = ("rectangular pulse", "half-sine pulse")
-MOST_CYCLES = 500  # of free vibration within one period or pulse
 
 # One straight stretch of each wave: its share of the period, and the force at each end.
 _STRETCHES = {"square": (0.5, 1.0, 1.0), "triangle": (0.5, -1.0, 1.0), "sawtooth": (1.0, -1.0, 1.0)}
-_SAMPLES_PER_CYCLE = 16
+_SAMPLES_PER_CYCLE = 8
+_MOST_NEWTON_STEPS = 20
 
 
 def harmonic_share(waveform: str, order: Any, rod_ratio: Any = 0.0) -> FloatArray:
@@ -62,11 +62,9 @@ def periodic(waveform: str, r: Any, zeta: Any, rod_ratio: Any = 0.0) -> tuple[Si
     slope = (last - first) / span
     follow = Term(first - 2 * zeta * slope, ramp=slope)
     # Choose the free motion so that the stretch ends as the next one must start.
-    (a, b), (c, d) = (
-        [state(free_terms(*start, 1.0, zeta), span) for start in ((1.0, 0.0), (0.0, 1.0))]
-        for state in (displacement, velocity)
-    )
-    gap_x, gap_v = flip * follow.cosine - displacement([follow], span), (flip - 1) * slope
+    a, c = state(free_terms(1.0, 0.0, 1.0, zeta), span)
+    b, d = -c, a + 2 * zeta * c
+    gap_x, gap_v = (flip - 1) * follow.cosine - (last - first), (flip - 1) * slope
     determinant = (a - flip) * (d - flip) - b * c
     determinant = np.where(_resonates(waveform, r, zeta), np.nan, determinant)
     x0 = (gap_x * (d - flip) - b * gap_v) / determinant
@@ -76,6 +74,8 @@ def periodic(waveform: str, r: Any, zeta: Any, rod_ratio: Any = 0.0) -> tuple[Si
 
 
 def _resonates(waveform: str, r: Any, zeta: Any) -> Any:
+    if np.all(zeta):
+        return False
     order = np.maximum(np.round(1 / r), 1)
     hit = np.isinf(formulas.magnification(order * r, zeta))
     return hit & (harmonic_share(waveform, order, 1.0) > 0)
@@ -83,14 +83,17 @@ def _resonates(waveform: str, r: Any, zeta: Any) -> Any:
 
 def periodic_peak(waveform: str, r: Any, zeta: Any, rod_ratio: Any = 0.0) -> FloatArray:
     """The largest displacement in the steady state."""
-    share = _STRETCHES[waveform][0] if waveform in _STRETCHES else 1.0
-
-    def motion(ratio: Any, damping: Any, rod: Any) -> tuple[Signal, Any]:
-        return periodic(waveform, ratio, damping, rod)[1], 2 * np.pi * share / ratio
-
-    r = np.asarray(r, dtype=float)
-    cycles = 2 + 0 * r if waveform == "piston" else share / r
-    peak = _peak(motion, cycles, r, zeta, rod_ratio)
+    r, zeta, rod_ratio = (np.asarray(each, dtype=float) for each in (r, zeta, rod_ratio))
+    force, response = periodic(waveform, r, zeta, rod_ratio)
+    if response.repeat is None:
+        span = 2 * np.pi / r
+        cycle = span / 2
+    else:
+        # A line plus a decaying sinusoid has a convex envelope, so it peaks in its first or
+        # last cycle.
+        span = response.repeat
+        cycle = np.minimum(span / 2, _damped_period(zeta))
+    peak = _crest(force.pieces[0][1], response.pieces[0][1], zeta, [0.0, span - cycle], cycle)
     return np.where(_resonates(waveform, r, zeta), np.inf, peak)[()]
 
 
@@ -109,17 +112,25 @@ def transient(waveform: str, duration: Any, zeta: Any) -> tuple[Signal, Signal]:
     during = (steady, *transient_terms([steady], 0.0, 0.0, 1.0, zeta))
     if waveform == "step":
         return Signal.of(force), Signal.of(*during)
-    after = free_terms(displacement(during, duration), velocity(during, duration), 1.0, zeta)
+    after = free_terms(*state(during, duration), 1.0, zeta)
     return Signal(((0.0, (force,)), (duration, ()))), Signal(((0.0, during), (duration, after)))
 
 
 def pulse_peak(waveform: str, duration_ratio: Any, zeta: Any) -> FloatArray:
     """The shock spectrum: the largest displacement, during the pulse or after it."""
-
-    def motion(ratio: Any, damping: Any) -> tuple[Signal, Any]:
-        return transient(waveform, 2 * np.pi * ratio, damping)[1], 2 * np.pi * (ratio + 0.6)
-
-    return _peak(motion, np.asarray(duration_ratio) + 0.6, duration_ratio, zeta)
+    duration, zeta = 2 * np.pi * np.asarray(duration_ratio), np.asarray(zeta, dtype=float)
+    force, response = transient(waveform, duration, zeta)
+    (_, during), (_, after) = response.pieces
+    cycle = np.minimum(duration / 2, _damped_period(zeta))
+    starts = [0.0, duration - cycle]
+    if waveform == "half-sine pulse":
+        # A long pulse peaks within a cycle of the crest of its steady state.
+        crest = (0.5 + formulas.phase(np.pi / duration, zeta) / np.pi) * duration
+        starts += [np.clip(crest + shift * cycle, 0, duration - cycle) for shift in (-1, 0)]
+    residual = _crest((), after, zeta, [0.0], np.pi)
+    return np.asarray(
+        np.maximum(_crest(force.pieces[0][1], during, zeta, starts, cycle), residual)
+    )[()]
 
 
 def step_peak(zeta: Any) -> FloatArray:
@@ -135,29 +146,38 @@ def impulse_peak(zeta: Any) -> FloatArray:
     return np.asarray(np.exp(-damping * np.where(root < 1e-6, 1.0, angle / root)))[()]
 
 
-def _peak(motion: Callable[..., tuple[Signal, Any]], cycles: Any, *parameters: Any) -> FloatArray:
-    """The greatest |x| of each motion, sampled as finely as its number of cycles needs."""
-    cycles, *swept = np.broadcast_arrays(cycles, *parameters)
-    peaks = np.full(cycles.shape, np.nan)
-    counts = 2 ** np.ceil(np.log2(_SAMPLES_PER_CYCLE * np.maximum(cycles, 1.5)))
-    for count in np.unique(counts[cycles <= MOST_CYCLES]):
-        chosen = (counts == count) & (cycles <= MOST_CYCLES)
-        signal, end = motion(*(values[chosen] for values in swept))
-        peaks[chosen] = _sampled_peak(signal, end, int(count))
-    return peaks[()]
+def _damped_period(zeta: FloatArray) -> FloatArray:
+    return 2 * np.pi / np.sqrt(np.maximum(1 - zeta**2, 1e-200))
 
 
-def _sampled_peak(signal: Signal, end: FloatArray, count: int) -> FloatArray:
-    step = end / count
-    size = np.abs(signal.at(np.arange(-1, count + 2)[:, np.newaxis] * step))
-    before, middle, after = size[:-2], size[1:-1], size[2:]
-    # A parabola through each crest ranks the crests fairly, wherever the samples fell.
-    bend = np.maximum(2 * middle - before - after, 1e-300)
-    crest = np.where((middle >= before) & (middle >= after), (after - before) ** 2 / (8 * bend), 0)
-    best = np.nan_to_num(middle + crest).argmax(axis=0) * step
-    for _ in range(3):
-        times = best + np.linspace(-1, 1, 9)[:, np.newaxis] * step
-        size = np.abs(signal.at(times))
-        best = np.take_along_axis(times, np.nan_to_num(size).argmax(axis=0)[np.newaxis], 0)[0]
-        step = step / 4
-    return np.asarray(size.max(axis=0))
+def _crest(force: Terms, motion: Terms, zeta: Any, starts: list[Any], length: Any) -> FloatArray:
+    """The greatest |x| within windows that are each about one cycle long."""
+    shape = np.shape(displacement(motion, length))
+    first = np.array([np.broadcast_to(start, shape) for start in starts])
+    step = length / _SAMPLES_PER_CYCLE
+    # The ends move in a hair, since a turning point right on one would hide the next.
+    places = np.clip(np.arange(_SAMPLES_PER_CYCLE + 1), 1e-5, _SAMPLES_PER_CYCLE - 1e-5)
+    grid = first + places.reshape(-1, *[1] * first.ndim) * step
+    x, v = state(motion, grid)
+    # Newton's method on the velocity finds the best turning point of each sign in each window.
+    falls, rises = (v[:-1] > 0) & (v[1:] <= 0), (v[:-1] < 0) & (v[1:] >= 0)
+    merit = np.array(
+        [np.where(falls, x[:-1] + x[1:], -np.inf), np.where(rises, -x[:-1] - x[1:], -np.inf)]
+    )
+    turns = np.isfinite(merit).any(axis=1)
+    cell = np.nan_to_num(merit, nan=-np.inf).argmax(axis=1)
+    low = first + cell * step
+    high, sign = low + step, np.array([1, -1]).reshape(-1, *[1] * first.ndim)
+    before, after = (np.take_along_axis(v, cell + side, axis=0) for side in (0, 1))
+    with np.errstate(all="ignore"):
+        t = low + step * np.where(turns, np.clip(before / (before - after), 0.01, 0.99), 0)
+        for _ in range(_MOST_NEWTON_STEPS):
+            at, speed = state(motion, t)
+            move = -speed / (displacement(force, t) - 2 * zeta * speed - at)
+            uphill = sign * speed * move >= 0
+            if np.all(~turns | (uphill & (np.abs(speed * move) < 1e-6 * np.abs(at)))):
+                break
+            early = sign * speed > 0
+            low, high = np.where(early, t, low), np.where(early, high, t)
+            t = np.where((t + move >= low) & (t + move <= high), t + move, (low + high) / 2)
+    return np.asarray(np.maximum(np.abs(x).max(axis=(0, 1)), np.abs(at).max(axis=(0, 1))))

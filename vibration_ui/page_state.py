@@ -36,6 +36,10 @@ class PageState:
     def system(self) -> System:
         return "us" if self.option("units") == "us" else "si"
 
+    @property
+    def unchanged_example(self) -> Example | None:
+        return self.example if self.example and self.example.problem == self.problem else None
+
     def start(self, problem: Problem) -> None:
         """Leave the present problem for another."""
         self.problem, self.example, self.demonstration = problem, None, None

@@ -21,7 +21,9 @@ from vibration_ui.page_state import PageState, page_state, publish
 from vibration_ui.places import page_file
 from vibration_ui.problem import Problem, as_given
 from vibration_ui.widgets import sync, units_switch
-from vibration_ui.worked import Worked, givens_markdown, listing, steps_markdown
+from vibration_ui.worked import Worked, givens_markdown, listing, step_markdown
+
+_STEPS_AN_ELEMENT = 3
 
 
 def problem_page(kind: str) -> None:
@@ -31,10 +33,18 @@ def problem_page(kind: str) -> None:
     send_curves(families)
     _title_row(state)
     _live_part(kind, _title_row_depends_on(state))
+    _take_away(state)
 
 
 def _scene(state: PageState) -> Scene:
     return scene_of(state.problem.working, state.option("view"))
+
+
+def _worked(state: PageState) -> Worked:
+    """What the problem asks, or else the page's usual results."""
+    working = state.problem.working
+    usual = [name for name in _scene(state).headline if working.find(name) is not None]
+    return Worked(working, state.problem.asks or usual, state.system)
 
 
 def _title_row_depends_on(state: PageState) -> object:
@@ -49,15 +59,12 @@ def _live_part(kind: str, drawn_for: object) -> None:
     publish(state)
     if _title_row_depends_on(state) != drawn_for:
         st.rerun()
-    scene = _scene(state)
-    asked = state.problem.asks
-    usual = [name for name in scene.headline if state.problem.working.find(name) is not None]
-    worked = Worked(state.problem.working, asked or usual, state.system)
+    worked = _worked(state)
     # One container, so that the lab keeps its place, and its zoom, whatever appears above it.
     with st.container(key="above"):
         _above_the_lab(state, worked)
-    lab(state, scene)
-    _worked_solution(state, worked, scene)
+    lab(state, _scene(state))
+    _worked_solution(state, worked)
 
 
 def _title_row(state: PageState) -> None:
@@ -143,7 +150,7 @@ def _above_the_lab(state: PageState, worked: Worked) -> None:
     if state.demonstration:
         _demonstration(state, state.demonstration)
     elif state.example:
-        lead = "Example" if problem == state.example.problem else "Started from"
+        lead = "Example" if state.unchanged_example else "Started from"
         st.markdown(f"**{lead}:** {literal(state.example.story)}")
     if len(problem.outcome.family) > 1:
         _root_choice(state)
@@ -233,44 +240,47 @@ def _demonstration(state: PageState, demonstration: Demonstration) -> None:
             st.markdown(f"{verdict}**{answer}.** {demonstration.why}")
 
 
-def _worked_solution(state: PageState, worked: Worked, scene: Scene) -> None:
-    problem, example = state.problem, state.example
-    example = example if example and example.problem == problem else None
-    parts = [
-        "## Worked solution",
-        givens_markdown(worked),
-        steps_markdown(worked.steps, state.system),
-    ]
-    if worked.answers:
-        parts.append(
-            ("**Answers:** " if problem.asks else "**Results:** ") + listing(worked.answers)
-        )
+def _worked_solution(state: PageState, worked: Worked) -> None:
+    example = state.unchanged_example
+    closing = [
+        f"**{'Answers' if state.problem.asks else 'Results'}:** {listing(worked.answers)}"
+    ] * bool(worked.answers)
     if example and example.trap:
-        parts.append(f"> **The trap.** {literal(example.trap)}")
-    if worked.assumptions:
-        parts.append("**Assumed:** " + literal(" ".join(worked.assumptions)))
-    with st.container(key="worked"):
-        st.markdown("\n\n".join(parts), anchors=False)
-    title = TOPICS[problem.kind].title
-    faults = [without_names(why) for why in problem.outcome.faults.values()]
-    with st.container(horizontal=True, vertical_alignment="center"):
+        closing.append(f"> **The trap.** {literal(example.trap)}")
+    if assumptions := worked.assumptions:
+        closing.append("**Assumed:** " + literal(" ".join(assumptions)))
+    with st.container(key="worked", gap="xsmall"):
+        st.markdown(f"## Worked solution\n\n{givens_markdown(worked)}", anchors=False)
+        # The browser typesets again only the elements that have changed, but each costs the server.
+        steps = [
+            step_markdown(number, step, state.system) for number, step in enumerate(worked.steps, 1)
+        ]
+        for start in range(0, len(steps), _STEPS_AN_ELEMENT):
+            st.markdown("\n".join(steps[start : start + _STEPS_AN_ELEMENT]))
+        st.markdown("\n\n".join(closing))
+
+
+def _take_away(state: PageState) -> None:
+    """These read the state when they are clicked, so that a drag need not redraw them."""
+    kind = state.problem.kind
+
+    def printable() -> str:
+        story = state.unchanged_example.story if state.unchanged_example else ""
+        faults = [without_names(why) for why in state.problem.outcome.faults.values()]
+        return exports.printable(TOPICS[kind].title, story, _worked(state), faults)
+
+    def curves() -> str:
+        return exports.curves_csv(state.problem.working, _scene(state))
+
+    with st.container(horizontal=True):
         st.download_button(
-            "Printable solution",
-            lambda: exports.printable(title, example.story if example else "", worked, faults),
-            f"{problem.kind}-solution.html",
-            "text/html",
-            on_click="ignore",
+            "Printable solution", printable, f"{kind}-solution.html", "text/html", on_click="ignore"
         )
         st.download_button(
-            "Curves as CSV",
-            lambda: exports.curves_csv(worked.working, scene),
-            f"{problem.kind}-curves.csv",
-            "text/csv",
-            on_click="ignore",
+            "Curves as CSV", curves, f"{kind}-curves.csv", "text/csv", on_click="ignore"
         )
-        query = write_link(replace(problem, asks=tuple(worked.wanted)), {"units": state.system})
-        st.page_link(
-            page_file("check"),
-            label="Check my answers, or set this as an assignment →",
-            query_params={"type": problem.kind} | query,
-        )
+        for label, mode in (("Check my answers", {}), ("Set as an assignment", {"mode": "class"})):
+            if st.button(label):
+                problem = replace(state.problem, asks=tuple(_worked(state).wanted))
+                link = {"type": kind} | write_link(problem, {"units": state.system}) | mode
+                st.switch_page(page_file("check"), query_params=link)

@@ -65,17 +65,15 @@ def listing(values: Sequence[tuple[str, str]]) -> str:
     return " · ".join(f"{QUANTITIES[name].label} **{literal(text)}**" for name, text in values)
 
 
-def step_markdown(step: Step, system: System) -> str:
+def step_markdown(number: int, step: Step, system: System) -> str:
     """The pieces are separate inline formulas, so that a narrow screen can wrap between them."""
     method = f" ({literal(step.method)})" if step.method else ""
     pieces = " ".join(rf"$\displaystyle {piece}$" for piece in step.latex(system))
-    return f"**{step.label}**{method}  \n{pieces}"
+    return f"{number}. **{step.label}**{method}  \n{pieces}"
 
 
 def steps_markdown(steps: Sequence[Step], system: System) -> str:
-    return "\n".join(
-        f"{number}. {step_markdown(step, system)}" for number, step in enumerate(steps, 1)
-    )
+    return "\n".join(step_markdown(number, step, system) for number, step in enumerate(steps, 1))
 
 
 def givens_markdown(worked: Worked) -> str:

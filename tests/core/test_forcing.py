@@ -149,3 +149,19 @@ def test_the_sample_trace_is_the_response_to_its_own_force():
     assert x[250:] == pytest.approx(response[250:400], abs=1e-6)
     assert np.var(response) == pytest.approx(random_vibration.force_variance(0.2, 3, 0.3), rel=0.02)
     assert not np.allclose(force, random_vibration.sample_trace(0.2, 3, 0.3, False, seed=5)[1])
+
+
+@pytest.mark.parametrize("waveform", [*SHAPES, *waveforms.PULSES])
+def test_peaks_match_dense_sampling_at_any_speed_and_damping(waveform):
+    rng = np.random.default_rng(0)
+    sizes, zetas = 10 ** rng.uniform(-1.7, 1.3, 400), 10 ** rng.uniform(-3, 1.5, 400)
+    zetas[::7], zetas[1::7] = 0, rng.uniform(0.8, 1.2, 57)
+    share = np.linspace(0, 1, 12001)[:, np.newaxis]
+    if waveform in SHAPES:
+        peaks = waveforms.periodic_peak(waveform, sizes, zetas, 0.3)
+        x = waveforms.periodic(waveform, sizes, zetas, 0.3)[1].at(share * 2 * np.pi / sizes)
+    else:
+        peaks = waveforms.pulse_peak(waveform, sizes, zetas)
+        times = np.vstack([share * 2 * np.pi * sizes, 2 * np.pi * (sizes + share[::4])])
+        x = waveforms.transient(waveform, 2 * np.pi * sizes, zetas)[1].at(times)
+    assert peaks == pytest.approx(np.abs(x).max(axis=0), rel=1e-4)

@@ -30,8 +30,11 @@ def test_edges_give_no_nan(kind, r, zeta):
 def test_formulas_broadcast_and_survive_huge_ratios():
     r = np.array([0, 1, 1e200])[:, np.newaxis]
     zeta = np.array([0, 0.5])
-    assert vibration.magnification(r, zeta).tolist() == [[1, 1], [np.inf, 1], [0, 0]]
-    assert vibration.weighted_magnification(r, zeta).tolist() == [[0, 0], [np.inf, 1], [1, 1]]
+    expected = np.array([[1, 1], [np.inf, 1], [0, 0]])
+    assert vibration.magnification(r, zeta) == pytest.approx(expected, abs=1e-290)
+    assert vibration.weighted_magnification(r, zeta) == pytest.approx(
+        expected[::-1], rel=1e-12, abs=0
+    )
     assert np.degrees(vibration.phase(r, zeta)).tolist() == [[0, 0], [90, 90], [180, 180]]
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -41,6 +42,12 @@ class Relation:
             for factor in self.expression.above:
                 result = np.where(factor.evaluate(values, root) == 0, 0.0, result)[()]
         return result
+
+    @cached_property
+    def can_fail(self) -> bool:
+        """Whether possible inputs can give an impossible result, as a difference can."""
+        nodes = self.expression.walk() if self.expression and not self.function else ()
+        return bool(self.undoes or self.absent) or any(isinstance(node, Sum) for node in nodes)
 
     def admits(self, result: Any) -> Any:
         """Whether a result, or each of an array, is a possible value of the output."""

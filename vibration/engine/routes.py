@@ -80,7 +80,7 @@ def run_route(route: Sequence[Relation], known: Values) -> dict[str, Any]:
     with np.errstate(all="ignore"):
         for relation in route:
             result = relation.compute(values)
-            if not isinstance(result, tuple):
+            if relation.can_fail and not isinstance(result, tuple):
                 result = np.where(relation.admits(result), result, np.nan)[()]
             values[relation.output] = result
     return values

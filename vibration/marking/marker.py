@@ -157,9 +157,9 @@ class Marker:
             for value in values
         )
         for source in script.by_other_method:
-            followed = self._replays[0].run({"natural_frequency": _constant(script.values[source])})
-            if name in followed:
-                yield followed[name], "It follows from the critical speed that you found."
+            changes = {"natural_frequency": _constant(script.values[source])}
+            for value in self._replays[0].run([changes])[name].values():
+                yield value, "It follows from the critical speed that you found."
 
     def _diagnose(self, name: str, readings: list[Reading], script: Script) -> Mark:
         def fits(value: float, tolerance: float) -> float | None:
@@ -205,13 +205,10 @@ class Marker:
         for working, replay in zip(self._family, self._replays, strict=True):
             behind = {step.output for step in working.relations_for([name])}
             sources = [source for source in wrong if source in behind]
-            for chosen in [
-                *([source] for source in reversed(sources)),
-                *([sources] if len(sources) > 1 else []),
-            ]:
-                followed = replay.run({source: _constant(wrong[source]) for source in chosen})
-                if name in followed:
-                    yield chosen, followed[name]
+            groups = [[source] for source in reversed(sources)] + [sources] * (len(sources) > 1)
+            variants = [{source: _constant(wrong[source]) for source in group} for group in groups]
+            for index, value in replay.run(variants).get(name, {}).items() if variants else ():
+                yield groups[index], value
 
     def _carried_another_way(
         self, name: str, wrong: Mapping[str, float]
@@ -219,6 +216,7 @@ class Marker:
         """What follows if the student took one other valid step from an earlier answer."""
         derivation = self._working.derivation
         behind = {step.output for step in self._working.relations_for([name])}
+        sources, variants = [], []
         for source, value in wrong.items():
             for relation in derivation.model.formulas_using[source]:
                 if (
@@ -227,24 +225,32 @@ class Marker:
                     and set(relation.inputs) <= derivation.values.keys()
                 ):
                     stepped = relation.compute(derivation.values | {source: np.float64(value)})
-                    followed = self._replays[0].run({relation.output: _constant(stepped)})
-                    if name in followed:
-                        yield [source], followed[name]
+                    sources.append(source)
+                    variants.append({relation.output: _constant(stepped)})
+        for index, value in self._replays[0].run(variants)[name].items() if variants else ():
+            yield [sources[index]], value
 
     @cached_property
     def _explanations(self) -> dict[str, list[_Explanation]]:
         """For each answer, every value that a known mistake leads to."""
         found: dict[str, list[_Explanation]] = defaultdict(list)
         for working, replay in zip(self._family, self._replays, strict=True):
-            for mistake in MISTAKES.values():
-                for slip in mistake.slips(working, self._names):
-                    if slip.final:
-                        step, factor = slip.final
-                        results = {step: factor * (working.number(step) or math.nan)}
-                    elif results := replay.run(slip.changes):
-                        step = next(filter(replay.uses, slip.changes))
-                    for name, value in results.items():
-                        found[name].append(_Explanation(value, mistake, step, slip.vague))
+            slips = [
+                (mistake, slip)
+                for mistake in MISTAKES.values()
+                for slip in mistake.slips(working, self._names)
+                if slip.final or not replay.used.isdisjoint(slip.changes)
+            ]
+            results = replay.run([slip.changes for _, slip in slips])
+            for index, (_, slip) in enumerate(slips):
+                if slip.final and slip.final[0] in results:
+                    name, factor = slip.final
+                    results[name][index] = factor * (working.number(name) or math.nan)
+            for name, values in results.items():
+                for index in sorted(values):
+                    mistake, slip = slips[index]
+                    step = next((each for each in slip.changes if each in replay.used), name)
+                    found[name].append(_Explanation(values[index], mistake, step, slip.vague))
         return found
 
     def _how_far_off(self, name: str, reading: Reading) -> Mark:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 from vibration import formulas
 from vibration.catalogue import QUANTITIES
@@ -237,7 +238,12 @@ def _power_of_ten(working: Working, wanted: Iterable[str]) -> Iterator[Slip]:
         if size != 1 and math.isclose(size, 10 ** round(math.log10(size))):
             yield replace(_times(1 / size, name), vague=True)
     for name in wanted:
-        yield from (Slip(final=(name, 10.0**power), vague=True) for power in range(-9, 10) if power)
+        yield from _decimal_slips(name)
+
+
+@cache
+def _decimal_slips(name: str) -> list[Slip]:
+    return [Slip(final=(name, 10.0**power), vague=True) for power in range(-9, 10) if power]
 
 
 # The more specific come first, which settles ties.

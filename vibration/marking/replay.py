@@ -1,6 +1,7 @@
-"""Work a solution again with some values or relations changed."""
+"""Work a solution again with some values or relations changed, many variants at once."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -11,45 +12,69 @@ from vibration.engine.relation import Relation
 from vibration.engine.routes import leading_to
 
 # Takes the values so far, its own quantity's among them, and returns what the student had instead.
+# It must work on arrays.
 Change = Callable[[Values], Any]
 
 
 class Replay:
     def __init__(self, derivation: Derivation, wanted: Iterable[str]) -> None:
         self._derivation = derivation
-        self.wanted = tuple(wanted)
-        route = leading_to(derivation.route, self.wanted)
+        self._wanted = [name for name in wanted if name in derivation.values]
+        route = leading_to(derivation.route, self._wanted)
         self.route = [step for step in route if step.output in derivation.values]
-        self._outputs = {step.output for step in self.route}
-        self._used = {*self.wanted, *self._outputs}.union(*(step.inputs for step in self.route))
+        outputs = {step.output for step in self.route}
+        self._starts = set(self._wanted).union(*(step.inputs for step in self.route)) - outputs
+        self.used = self._starts | outputs
 
-    def uses(self, name: str) -> bool:
-        return name in self._used
+    def run(self, variants: Sequence[Mapping[str, Change]]) -> dict[str, dict[int, float]]:
+        """For each wanted quantity, its value in each variant that bears on it.
 
-    def run(self, changes: Mapping[str, Change]) -> dict[str, float]:
-        """The wanted quantities that the changes bear on. The caller silences NumPy's warnings."""
-        changed = {name for name in changes if name in self._used and name not in self._outputs}
-        if not changed and self._outputs.isdisjoint(changes):
-            return {}
-        values = dict(self._derivation.values)
-        values |= {name: np.float64(changes[name](values)) for name in changed if name in values}
+        The caller silences NumPy's warnings.
+        """
+        values, count = dict(self._derivation.values), len(variants)
+        changes: dict[str, dict[int, Change]] = defaultdict(dict)
+        for index, variant in enumerate(variants):
+            for name, change in variant.items():
+                changes[name][index] = change
+        touched: dict[str, set[int]] = defaultdict(set)
+
+        def apply_changes(name: str) -> None:
+            changed = np.full(count, values[name])
+            for index, change in changes[name].items():
+                result = change(values)
+                changed[index] = result[index] if isinstance(result, np.ndarray) else result
+            values[name] = changed
+            touched[name].update(changes[name])
+
+        for name in self._starts & changes.keys():
+            apply_changes(name)
         for step in self.route:
-            name = step.output
-            if not changed.isdisjoint(step.inputs):
-                values[name] = self._recompute(step, values)
-                changed.add(name)
-            if name in changes:
-                values[name] = np.float64(changes[name](values))
-                changed.add(name)
+            if affected := set().union(*(touched[name] for name in step.inputs)):
+                touched[step.output] = affected
+                values[step.output] = self._recompute(step, values, affected, count)
+            if step.output in changes:
+                apply_changes(step.output)
         return {
-            name: float(values[name]) for name in self.wanted if name in changed and name in values
+            name: {index: float(values[name][index]) for index in sorted(touched[name])}
+            for name in self._wanted
         }
 
-    def _recompute(self, step: Relation, values: Values) -> Any:
-        numbers = [values[name] for name in step.inputs if not isinstance(values[name], tuple)]
-        # Procedures are written for possible systems, whereas a formula takes anything.
-        if step.expression is None and not all(abs(number) < 1e30 for number in numbers):
-            return np.float64("nan")
+    def _recompute(self, step: Relation, values: Values, affected: set[int], count: int) -> Any:
         root = self._derivation.roots.get(step.output, 0)
-        value = step.compute(values, root)
-        return step.compute(values, 1 - root) if step.roots == 2 and value != value else value
+        if step.expression:
+            found = step.compute(values, root)
+            return (
+                found
+                if step.roots == 1
+                else np.where(np.isnan(found), step.compute(values, 1 - root), found)
+            )
+        found = np.full(count, values[step.output])
+        for index in affected:
+            own = {
+                name: values[name][index] if isinstance(values[name], np.ndarray) else values[name]
+                for name in step.inputs
+            }
+            # A procedure is written for possible systems, whereas a formula takes anything.
+            possible = all(isinstance(each, tuple) or abs(each) < 1e30 for each in own.values())
+            found[index] = step.compute(own, root) if possible else np.nan
+        return found

@@ -13,9 +13,6 @@ from vibration.relations import forced
 from vibration.relations.symbols import F0, Q, X_static, k, m, q, r, w, wn, zeta
 
 factor, peak = q("response_factor"), q("peak_displacement")
-_TOO_LONG = (
-    f"more than {waveforms.MOST_CYCLES} free cycles fit into the force's time, or it stands still"
-)
 _SHARES = {
     "square": r"\frac{4F_0}{\pi j}\ \text{for odd } j",
     "triangle": r"\frac{8F_0}{\pi^2 j^2}\ \text{for odd } j",
@@ -43,7 +40,7 @@ def periodic(waveform: str) -> list[Relation]:
             latex=r"\max_t \left|\sum_j \frac{F_j}{F_0}\,M(jr)\,\sin(j\omega "
             r"t + \theta_j - \varphi_j)\right|",
             method="the responses to all the harmonics, added",
-            absent=_TOO_LONG,
+            absent="at a speed of zero the force does not repeat",
         ),
         procedure(
             force,
@@ -89,7 +86,6 @@ def pulse(waveform: str) -> list[Relation]:
             partial(waveforms.pulse_peak, waveform),
             latex=r"\max_t \frac{|x(t)|}{X_{\mathrm{st}}}",
             method="the exact response during the pulse and after it",
-            absent=_TOO_LONG,
         ),
     ]
 

@@ -24,6 +24,13 @@ STEADY_NEEDS = (
     "frequency_ratio", "damping_ratio", "natural_frequency", "speed", "stiffness_ratio", *_LEVELS,
     "limit_speed_low", "limit_speed_high", "unsafe_speed_low", "unsafe_speed_high",
 )  # fmt: skip
+_ON_THE_CURVES = {
+    "at_transmissibility": ("transmissibility", formulas.transmissibility),
+    "at_magnification": ("magnification", formulas.magnification),
+    "at_weighted": ("weighted_magnification", formulas.weighted_magnification),
+    "force_lag": ("phase", formulas.phase),
+    "floor_lag": ("transmitted_phase", formulas.transmitted_phase),
+}
 START_NEEDS = ("initial_displacement", "initial_velocity", "first_peak")
 
 
@@ -39,14 +46,12 @@ def _ratio(values: Values) -> Any:
 def steady(values: Values, drive: str) -> Channels:
     """The operating point. `drive` is force, unbalance, base or whirl."""
     r, zeta = _ratio(values), _zeta(values)
-    found = {
-        "r": r,
-        "at_transmissibility": formulas.transmissibility(r, zeta),
-        "at_magnification": formulas.magnification(r, zeta),
-        "at_weighted": formulas.weighted_magnification(r, zeta),
-        "force_lag": formulas.phase(r, zeta),
-        "floor_lag": formulas.transmitted_phase(r, zeta),
-    }
+    found = {"r": r}
+    for channel, (name, formula) in _ON_THE_CURVES.items():
+        solved = (
+            "frequency_ratio" in values and name in values and (name, drive) != ("phase", "base")
+        )
+        found[channel] = values[name] if solved else formula(r, zeta)
     found["lag"] = found["floor_lag" if drive == "base" else "force_lag"]
     found["gain"] = found[
         {"force": "at_magnification", "base": "at_transmissibility"}.get(drive, "at_weighted")
@@ -145,8 +150,8 @@ def history(values: Values, point: Channels) -> Channels:
 def decay(values: Values) -> Channels:
     """Free motion. With no start given, it is drawn from a release of one unit."""
     zeta, natural = _zeta(values), values.get("natural_frequency", np.inf)
-    started = "initial_displacement" in values or "first_peak" in values
-    x0 = values.get("initial_displacement", values.get("first_peak", 1.0))
+    started = any(name in values for name in START_NEEDS)
+    x0 = values.get("initial_displacement", values.get("first_peak", 0.0 if started else 1.0))
     v0 = values.get("initial_velocity", 0.0) / natural
     terms = motion.free_terms(x0, v0, 1.0, zeta)
     wave = terms[0]
@@ -180,8 +185,9 @@ def periodic(values: Values, waveform: str) -> Channels:
     found |= {"r": r, "window": 2 * 2 * np.pi / r, "size": values.get("static_amplitude", np.nan)}
     orders = [order for order in HARMONICS if waveforms.harmonic_share(waveform, order, 1.0) > 0]
     amplitudes = []
-    for order in orders:
-        found[f"harmonic_{order}"] = formulas.magnification(order * r, zeta)
+    ratios = np.multiply.outer(orders, r + 0 * zeta)
+    for order, gain in zip(orders, formulas.magnification(ratios, zeta), strict=True):
+        found[f"harmonic_{order}"] = gain
         amplitudes.append(
             found[f"harmonic_{order}"] * waveforms.harmonic_share(waveform, order, rod)
         )

@@ -48,7 +48,7 @@ def lab(state: PageState, scene: Scene) -> None:
     key = f"lab_{state.problem.kind}"
 
     def on_actions() -> None:
-        if batch := st.session_state[key].get("actions"):
+        if batch := st.session_state.get(key, {}).get("actions"):
             apply_actions(state, batch)
 
     _components()[1](key=key, data=lab_message(state, scene), on_actions_change=on_actions)

@@ -1,6 +1,7 @@
 """Everything that the browser needs until the next release of a slider."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,7 @@ from vibration import dimensions
 from vibration.catalogue import QUANTITIES
 from vibration.display import shown_unit, value_text, without_names
 from vibration.engine.model import Model
-from vibration.engine.routes import leading_to, run_route
+from vibration.engine.routes import Route, leading_to, run_route
 from vibration.reading.units import unit_factor
 from vibration.working import Working
 from vibration_ui.lab import sentences
@@ -121,11 +122,15 @@ def _slider(
     } | known
     values = _sweep(model, known | {name: slider.positions}, wanted)
     sweep = _channels(scene, values, wanted)
-    changes = {
-        channel: value if np.ndim(value) else number(value)
-        for channel, value in sweep.items()
-        if np.ndim(value) or channel not in now
-    }
+    changes: dict[str, Any] = {}
+    for channel, value in sweep.items():
+        if isinstance(value, np.ndarray) and value.ndim:
+            if value[0] != value[-1] or (value != value[0]).any():
+                changes[channel] = value
+                continue
+            value = value[0]
+        if value != now.get(channel):
+            changes[channel] = number(value)
     # What cannot be swept is blanked while the slider is held, if the slider bears on it.
     for channel in now.keys() - sweep.keys():
         if channel not in model.determined(known):
@@ -141,18 +146,24 @@ def _slider(
 
 
 def _sweep(model: Model, known: Values, wanted: Iterable[str]) -> Values:
+    ruled = (name for rule in model.rules for name in rule.names)
+    targets = (*wanted, *ruled, *_essentials(model))
+    return run_route(_sweep_route(model, frozenset(known), targets), known)
+
+
+@lru_cache(maxsize=1024)
+def _sweep_route(model: Model, known: frozenset[str], targets: tuple[str, ...]) -> Route:
     route = model.direct_route(known)
-    swept = [
-        name
-        for name in (*wanted, *(name for rule in model.rules for name in rule.names))
-        if name in model.names
-        and (name in known or all(step.vectorised for step in _steps_to(route, name)))
+    sweepable = [
+        name for name in targets if all(step.vectorised for step in leading_to(route, [name]))
     ]
-    return run_route(leading_to(route, swept), known)
+    return leading_to(route, sweepable)
 
 
-def _steps_to(route: Sequence[Any], name: str) -> Sequence[Any]:
-    return leading_to(route, [name]) if QUANTITIES[name].result_only else ()
+@cache
+def _essentials(model: Model) -> list[str]:
+    """Quantities that any possible system has a value for."""
+    return [*(name for name in model.reference if not QUANTITIES[name].plural), "critical_damping"]
 
 
 def _usable_span(model: Model, values: Values, slider: Slider) -> list[int]:
@@ -160,6 +171,9 @@ def _usable_span(model: Model, values: Values, slider: Slider) -> list[int]:
     possible = np.ones(slider.positions.shape, dtype=bool)
     for rule in model.rules:
         possible &= rule.check(values)
+    for name in _essentials(model):
+        if isinstance(values.get(name), np.ndarray):
+            possible &= ~np.isnan(values[name])
     places = np.flatnonzero(possible)
     return [int(places[0]), int(places[-1])] if places.size else [0, possible.size - 1]
 

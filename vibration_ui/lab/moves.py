@@ -1,6 +1,5 @@
 """What stays fixed when one quantity is moved, and the problem that results."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 
 from vibration.catalogue import QUANTITIES, declared_order
@@ -12,6 +11,10 @@ from vibration_ui.problem import Problem, as_given
 
 _SPEEDS = ("speed", "frequency_ratio", "vehicle_speed", "duration_ratio", "pulse_duration")
 _EXCITATION = ("unbalance_mass", "eccentricity", "unbalance", "base_amplitude", "force_amplitude")
+_SHAFT = [
+    "bearing_stiffness_x", "bearing_stiffness_y", "length", "position", "youngs_modulus",
+    "shaft_bore", "shaft_diameter", "density", "shaft_weight_per_length",
+]  # fmt: skip
 _FIRST_RESPONSE = declared_order("undamped_transmissibility")
 
 
@@ -25,8 +28,8 @@ def model_with(working: Working, name: str) -> Model:
 def held(working: Working, moved: str, hold: str) -> tuple[str, ...]:
     """Independent quantities that keep their values while `moved` changes."""
     model, known = model_with(working, moved), working.derivation.values
-    # Where several discs or none set the mass, the shaft's dimensions are what can be held.
-    body = ["mass", "stiffness"] if "mass" in model.reference else list(_geometry(model))
+    # Where several discs or none set the mass, only the shaft's dimensions can be held.
+    body = ["mass", "stiffness", *_SHAFT] if "mass" in model.reference else _SHAFT
     damping = ["damping_ratio", "damping_coefficient"]
     if hold == "c" and moved in ("mass", "stiffness", "shaft_diameter"):
         damping.reverse()
@@ -43,11 +46,6 @@ def held(working: Working, moved: str, hold: str) -> tuple[str, ...]:
     ]
     usable = [name for name in preferred if name in known and name in model.names and name != moved]
     return model.independent([moved, *usable])[1:]
-
-
-def _geometry(model: Model) -> Iterable[str]:
-    shaft = ("length", "youngs_modulus", "shaft_bore", "shaft_diameter", "density")
-    return (name for name in shaft if name in model.reference)
 
 
 def move(problem: Problem, name: str, text: str, hold: str, system: System) -> Problem:

@@ -1,5 +1,5 @@
 // The column of sliders, and the classroom tools under it.
-import { button, element, setText, toggleGroup } from "./dom.js";
+import { button, element, setText, show, toggleGroup } from "./dom.js";
 import { nearestPosition, positionsOf } from "./lookup.js";
 import { Slider } from "./slider.js";
 
@@ -53,17 +53,17 @@ export class Controls {
     message.jumps.forEach(({ text }, index) => {
       Object.assign(this.jumps.children[index], { disabled: !text, title: text ? "" : "With this much damping the curve has no peak." });
     });
-    this.sweep.hidden = !names.includes("frequency_ratio");
-    this.pin.hidden = message.style === "none";
+    show(this.sweep, names.includes("frequency_ratio"));
+    show(this.pin, message.style !== "none");
   }
 
   draw(state) {
     this.#sliders.forEach((slider) => slider.draw(state));
-    this.hold.show(state.options.hold);
+    this.hold.press(state.options.hold);
     setText(this.damper, Number.isFinite(state.values.damping_coefficient) ? `c = ${state.text("damping_coefficient")}` : "");
     setText(this.sweep, this.sweeping ? "Stop sweep" : "Sweep speed");
     setText(this.present, state.presenting ? "Leave presentation" : "Present");
-    this.unpin.hidden = !state.pins.length;
+    show(this.unpin, state.pins.length);
   }
 
   stopSweep() {

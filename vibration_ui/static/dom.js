@@ -15,15 +15,25 @@ export function svg(name, attributes = {}) {
   return set(document.createElementNS("http://www.w3.org/2000/svg", name), attributes);
 }
 
+const lastSet = new WeakMap();
+
 export function set(node, attributes) {
-  for (const [key, value] of Object.entries(attributes)) {
-    if (node.getAttribute(key) !== String(value)) node.setAttribute(key, value);
+  // This runs for every part on every frame, and asking the element itself costs more.
+  const known = lastSet.get(node) ?? lastSet.set(node, {}).get(node);
+  for (const key in attributes) {
+    if (known[key] !== attributes[key]) node.setAttribute(key, (known[key] = attributes[key]));
   }
   return node;
 }
 
+export function show(node, visible) {
+  if (node.hidden === Boolean(visible)) node.hidden = !visible;
+}
+
 export function setText(node, text) {
-  if (node.textContent !== text) node.textContent = text;
+  // Changing a text node in place spares the browser from matching style rules again.
+  const own = node.firstChild ?? node.appendChild(new Text());
+  if (own.data !== text) own.data = text;
 }
 
 const lastMarkup = new WeakMap();
@@ -49,8 +59,8 @@ export function toggleGroup(label, choices, choose) {
   const buttons = Object.entries(choices).map(([value, text]) => button(text, () => choose(value), { value }));
   const group = element("span.vl-segments", {}, ...buttons);
   const node = element("div.vl-toggle", { role: "group", "aria-label": label }, element("span", {}, label), group);
-  const show = (chosen) => buttons.forEach((each) => set(each, { "aria-pressed": each.value === chosen }));
-  return { node, buttons, show };
+  const press = (chosen) => buttons.forEach((each) => set(each, { "aria-pressed": each.value === chosen }));
+  return { node, buttons, press };
 }
 
 export function download(name, blob) {

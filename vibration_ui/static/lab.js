@@ -1,6 +1,6 @@
 // The lab: keeps sliders, results and figures in step with each other and with Python.
 import { Controls } from "./controls.js";
-import { element } from "./dom.js";
+import { element, set } from "./dom.js";
 import { valueText } from "./format.js";
 import { valuesFor } from "./lookup.js";
 import { Outbox } from "./outbox.js";
@@ -52,6 +52,7 @@ export class Lab {
     this.controls.stopSweep();
     this.stage.remove();
     this.root.remove();
+    document.body.classList.remove("vl-projector");
   }
 
   get options() {
@@ -122,7 +123,8 @@ export class Lab {
       text: (name) => valueText(this.values[name], this.message.quantities[name]),
     };
     this.root.classList.toggle("vl-presenting", state.presenting);
-    this.root.dataset.busy = this.outbox.pending.length > 0 || this.held !== null;
+    document.body.classList.toggle("vl-projector", state.presenting);
+    set(this.root, { "data-busy": this.outbox.pending.length > 0 || this.held !== null });
     this.controls.draw(state);
     this.results.draw(state);
     this.stage.draw(state);

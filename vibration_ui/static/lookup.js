@@ -5,9 +5,7 @@ export function nearestPosition(slider, value) {
   const positions = positionsOf(slider);
   if (!Number.isFinite(value)) return positions.length >> 1;
   let best = 0;
-  positions.forEach((position, index) => {
-    if (Math.abs(position - value) < Math.abs(positions[best] - value)) best = index;
-  });
+  while (best + 1 < positions.length && value > (positions[best] + positions[best + 1]) / 2) best++;
   return best;
 }
 

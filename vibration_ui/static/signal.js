@@ -1,6 +1,6 @@
 // Plays back a signal from the coefficients that Python sends: pieces of damped sinusoids.
-const SAMPLES_PER_CYCLE = 20;
-const FEWEST_SAMPLES = 400;
+const SAMPLES_PER_CYCLE = 16;
+const FEWEST_SAMPLES = 300;
 const MOST_SAMPLES = 6000;
 
 export function signalOf(values, ...names) {

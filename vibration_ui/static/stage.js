@@ -1,6 +1,6 @@
 // The main figures, and the tabs of further views under them.
 import { Chart } from "./chart/chart.js";
-import { button, element, set, toggleGroup } from "./dom.js";
+import { button, element, set, show, toggleGroup } from "./dom.js";
 import { mainFigures } from "./figures/index.js";
 import { Mechanism } from "./mechanism/mechanism.js";
 import { ViewPanel } from "./view.js";
@@ -22,9 +22,9 @@ class AxisBar {
 
   draw({ options, values, style }) {
     const timed = Number.isFinite(values.natural_frequency);
-    this.node.hidden = !["forced", "periodic"].includes(style);
-    for (const [name, group] of Object.entries(this.groups)) group.show(name === "axis" && !timed ? "r" : options[name]);
-    this.groups.axis.buttons.slice(1).forEach((each) => (each.disabled = !timed));
+    show(this.node, ["forced", "periodic"].includes(style));
+    for (const [name, group] of Object.entries(this.groups)) group.press(name === "axis" && !timed ? "r" : options[name]);
+    this.groups.axis.buttons.slice(1).forEach((each) => each.toggleAttribute("disabled", !timed));
   }
 }
 
@@ -52,6 +52,7 @@ export class Stage {
     this.#charts.forEach((chart) => chart.remove());
     this.#charts = figures.map((figure) => new Chart(figure, () => this.lab.redraw()));
     this.figures.replaceChildren(...this.#charts.map((chart) => chart.node));
+    set(this.figures, { "data-count": figures.length });
     this.#focus = message.options.view === "mechanism" ? 0 : null;
     const tab = (title, choose, attributes) => button(title, choose, { role: "tab", ...attributes });
     this.tabs.replaceChildren(
@@ -65,7 +66,7 @@ export class Stage {
     const alone = NARROW.matches && !state.presenting;
     const focus = alone ? this.#focus : null;
     this.#charts.forEach((chart, index) => {
-      chart.node.hidden = alone && index !== focus;
+      show(chart.node, !alone || index === focus);
       if (!chart.node.hidden) chart.draw(state);
     });
     for (const tab of this.tabs.children) {

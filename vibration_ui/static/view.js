@@ -1,6 +1,6 @@
 // The panel of a further view: its boxes for givens, its results and its figures.
 import { Chart } from "./chart/chart.js";
-import { button, element, setText } from "./dom.js";
+import { button, element, setText, show } from "./dom.js";
 import { DiscTable, Field } from "./fields.js";
 import { ForcePolygon } from "./figures/forces.js";
 import { viewFigures } from "./figures/index.js";
@@ -34,7 +34,7 @@ export class ViewPanel {
   }
 
   draw(state, id) {
-    this.node.hidden = !id;
+    show(this.node, id);
     // Until Python has answered a change of tab, the panel keeps what it had.
     const ready = id && id === state.view?.id;
     this.node.classList.toggle("vl-loading", !ready);
@@ -44,7 +44,8 @@ export class ViewPanel {
     const hasValue = (name) => id === "limit" || !Number.isNaN(state.values[name] ?? NaN) || name in state.now;
     this.tiles.draw(state, state.view.readouts.filter(hasValue));
     setText(this.note, NOTES[id]?.(state) ?? state.stills.note ?? "");
-    this.adopt.hidden = !state.stills.canAdopt;
+    show(this.note.parentNode, this.note.textContent);
+    show(this.adopt, state.stills.canAdopt);
   }
 
   clear() {

@@ -2,7 +2,7 @@
 //
 // A figure's `scene(state)` gives axes `x` and `y` ({title, log, want}), and any of `lines`,
 // `markers`, `bands`, `rules`, `areas` and `legend`. A line has arrays, or `sample(from, to)`.
-import { button, element, set, setMarkup, escaped } from "../dom.js";
+import { button, element, escaped, set, setMarkup, show } from "../dom.js";
 import { saveImage } from "../image.js";
 import { nextRange } from "./axis.js";
 import { Overlay } from "./overlay.js";
@@ -39,7 +39,7 @@ export class Chart {
     Object.assign(this, { figure, redraw });
     this.plot = element("div.vl-plot");
     this.overlay = new Overlay();
-    this.body = element("div.vl-chart", { role: "img" }, this.plot, this.overlay.node);
+    this.body = element("div.vl-chart", { role: "img" }, this.plot, ...this.overlay.layers);
     this.legend = element("span.vl-legend");
     this.unzoom = button("Reset zoom", () => this.#setZoom({}), { hidden: "" });
     const zoom = button("Zoom", () => {
@@ -60,7 +60,7 @@ export class Chart {
   draw(state) {
     if (!this.#size) return;
     const built = this.figure.scene(state);
-    this.body.classList.toggle("vl-blank", !built);
+    this.node.classList.toggle("vl-blank", !built);
     if (!built) {
       set(this.body, { "aria-label": `${this.figure.title}: nothing to draw from these givens yet.` });
       return;
@@ -105,7 +105,7 @@ export class Chart {
       this.#ranges[name] = nextRange(axis, this.#ranges[name], state.holding);
       frame[name] = { ...axis, range: this.#zoom[name] ?? this.#ranges[name] };
     }
-    this.unzoom.hidden = !this.#zoom.x && !this.#zoom.y;
+    show(this.unzoom, this.#zoom.x || this.#zoom.y);
     const left = Math.round(fontSize * (scene.y.title ? 4.6 : 3));
     Object.assign(frame, { left, right: frame.width - Math.round(1.4 * fontSize), top: Math.round(1.6 * fontSize), bottom: frame.height - Math.round(3.2 * fontSize) });
     frame.key = JSON.stringify([frame.width, frame.height, fontSize, frame.x.range, frame.y.range, this.#kinds, state.colours.text]);
@@ -147,7 +147,7 @@ export class Chart {
     await this.#catchUp();
     const { frame, colours, scene } = this.latest;
     const plot = await window.Plotly.toImage(this.plot, { format: "svg", width: frame.width, height: frame.height });
-    await saveImage({ title: this.figure.title, legend: scene.legend, colours, size: frame, layers: [plot, this.overlay.node] });
+    await saveImage({ title: this.figure.title, legend: scene.legend, colours, size: frame, layers: [plot, ...this.overlay.layers] });
   }
 }
 

@@ -8,26 +8,34 @@ let count = 0;
 export class Overlay {
   #paths = [];
   #markers = [];
+  #drawn = "";
 
   constructor() {
     const clip = svg("clipPath", { id: `vl-clip-${++count}` });
     this.window = clip.appendChild(svg("rect"));
     const clipped = () => svg("g", { "clip-path": `url(#${clip.id})` });
     Object.assign(this, { ticks: svg("g"), areas: clipped(), lines: clipped(), labels: svg("g"), markers: svg("g") });
-    this.node = svg("svg", { class: "vl-overlay", "aria-hidden": true });
-    this.node.append(clip, this.ticks, this.areas, this.lines, this.labels, this.markers);
+    // What changes together shares a layer, so that a moving marker repaints nothing else.
+    this.layers = [[clip, this.ticks, this.areas, this.lines, this.labels], [this.markers]].map((groups) => {
+      const layer = svg("svg", { class: "vl-overlay", "aria-hidden": true });
+      layer.append(...groups);
+      return layer;
+    });
   }
 
   draw(scene, frame, colours, stale) {
     const { left, right, top, bottom, width, height, fontSize } = frame;
     const view = { ...frame, colours, px: mapping(frame.x, left, right), py: mapping(frame.y, bottom, top) };
-    set(this.node, { width, height, "font-size": fontSize, "font-family": colours.font });
+    this.#drawMarkers(scene.markers, view);
+    const drawn = JSON.stringify([frame.key, stale, scene.bands, scene.rules, scene.lines.map((line) => line.key)]);
+    if (drawn === this.#drawn && !scene.areas.length) return;
+    this.#drawn = drawn;
+    this.layers.forEach((layer) => set(layer, { width, height, "font-size": fontSize, "font-family": colours.font }));
     set(this.window, { x: left, y: top, width: right - left, height: bottom - top });
     setMarkup(this.ticks, stale.axes ? ticksMarkup(view) : "");
     setMarkup(this.areas, areasMarkup(scene, view));
     this.#drawLines(stale.lines ? scene.lines : [], view, frame.key);
     setMarkup(this.labels, labelsMarkup(scene, view));
-    this.#drawMarkers(scene.markers, view);
   }
 
   #drawLines(lines, view, frameKey) {
@@ -73,6 +81,7 @@ const halo = (view) => ({ stroke: view.colours.paper, "stroke-width": 3, "paint-
 function pathOf({ x, y, xScale = 1, yScale = 1 }, { px, py, left, right }) {
   let path = "";
   let pen = "M";
+  let [lastAcross, lastUp] = [NaN, NaN];
   for (let index = 0; index < x.length; index++) {
     if (px(x[index + 1] * xScale) < left) continue;
     const [across, up] = [px(x[index] * xScale), py(y[index] * yScale)];
@@ -80,7 +89,9 @@ function pathOf({ x, y, xScale = 1, yScale = 1 }, { px, py, left, right }) {
       pen = "M";
       continue;
     }
-    path += `${pen}${across.toFixed(1)} ${up.toFixed(1)}`;
+    if (pen === "L" && Math.abs(across - lastAcross) + Math.abs(up - lastUp) < 1) continue;
+    [lastAcross, lastUp] = [across, up];
+    path += `${pen}${Math.round(10 * across) / 10} ${Math.round(10 * up) / 10}`;
     pen = "L";
     if (across > right && x[index + 1] > x[index]) break;
   }

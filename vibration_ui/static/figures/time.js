@@ -4,7 +4,6 @@ import { brief, titled } from "../format.js";
 import { largest, sample, signalOf } from "../signal.js";
 
 const DASHED = [7, 4];
-const DOTTED = [2, 3];
 const MOST_CRESTS = 40;
 
 // Signals run in radians of ωₙ and in their own size; this puts them in the units on the axes.
@@ -49,9 +48,9 @@ export const decayFigure = {
     const { values, colours } = state;
     const { x, yTitle, yScale, unit } = scales(state);
     const motion = timeLine(values, ["motion"], yScale, { name: "x(t)", colour: colours.mass });
-    const envelope = (sign) => timeLine(values, ["envelope"], sign * yScale, { name: "envelope", colour: colours.damper, width: 1.5, dash: DOTTED });
+    const envelope = (sign) => timeLine(values, ["envelope"], sign * yScale, { name: "envelope", colour: colours.damper, width: 1, dash: DASHED });
     const oscillates = values.crest_spacing > 0;
-    const crests = Array.from({ length: oscillates ? MOST_CRESTS : 0 }, (_, count) => values.first_crest + count * values.crest_spacing);
+    const crests = Array.from({ length: oscillates ? Math.min(MOST_CRESTS, (3 * x.want[1]) / values.tick / values.crest_spacing + 1) : 0 }, (_, count) => values.first_crest + count * values.crest_spacing);
     const point = (time) => ({ x: time * values.tick, y: motion.signal.at(time) * yScale, colour: colours.mass });
     const marked = values.marked_value * yScale;
     const pins = pinnedLines(state, ["motion"]);
@@ -80,9 +79,10 @@ export const historyFigure = {
     const { values, colours } = state;
     const { x, yTitle, yScale, unit } = scales(state);
     const steady = Number.isFinite(values.gain) ? "steady state" : "growing part";
+    // Lines one pixel wide are drawn several times faster than wider ones.
     const lines = [
-      timeLine(values, ["transient"], yScale, { name: "transient", colour: colours.damper, width: 1.3, dash: DASHED }),
-      timeLine(values, ["steady"], yScale, { name: steady, colour: colours.muted, width: 1.3, dash: DOTTED }),
+      timeLine(values, ["transient"], yScale, { name: "transient", colour: colours.damper, width: 1, dash: [12, 5] }),
+      timeLine(values, ["steady"], yScale, { name: steady, colour: colours.muted, width: 1 }),
       timeLine(values, ["steady", "transient"], yScale, { name: "sum", colour: colours.mass, width: 2 }),
     ];
     const reach = Math.max(...lines.map((line) => reachOf(line, x.want[1] / values.tick)));
@@ -104,7 +104,7 @@ export const driveFigure = {
     return {
       x: scales(state).x,
       y: heightAxis(titled(name, Number.isFinite(size) ? unit : "relative"), yScale),
-      lines: [timeLine(values, ["drive"], yScale, { name: "excitation", colour: colours.drive, width: 2 })],
+      lines: [timeLine(values, ["drive"], yScale, { name: "excitation", colour: colours.drive, width: 1 })],
       description: "A sine wave that starts from zero at time zero.",
     };
   },

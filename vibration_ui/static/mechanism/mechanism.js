@@ -1,5 +1,5 @@
 // The animated mechanism, with its equation of motion in the same colours.
-import { button, element, set, setMarkup, setText, svg } from "../dom.js";
+import { button, element, set, setMarkup, setText, show, svg } from "../dom.js";
 import { brief } from "../format.js";
 import { machine } from "./machine.js";
 import { PlayedMotion, SteadyMotion } from "./motions.js";
@@ -50,7 +50,7 @@ export class Mechanism {
   }
 
   draw(state, visible) {
-    this.node.hidden = !visible;
+    show(this.node, visible);
     if (visible) {
       this.#build(state);
       this.slowing = this.motion.aim(state.values, this.drawing, state.details, state.style === "periodic");

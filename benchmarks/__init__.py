@@ -1,0 +1,1 @@
+"""Speed and memory, measured beside a baseline. Run with `python run.py benchmark`."""

@@ -1,0 +1,30 @@
+"""Print every figure as a Markdown table, or only the groups named."""
+
+import os
+import platform
+import sys
+
+from benchmarks import core, dragging, server, waiting
+
+GROUPS = {
+    "drag": dragging.dragging,
+    "release": waiting.releasing,
+    "visit": waiting.first_visit,
+    "change": server.per_change,
+    "solve": core.solving,
+    "mark": core.marking,
+    "causes": core.false_causes,
+    "hall": server.lecture_hall,
+}
+
+chosen = sys.argv[1:] or list(GROUPS)
+if not set(chosen) <= set(GROUPS):
+    sys.exit(f"The groups are: {', '.join(GROUPS)}.")
+print(
+    f"{os.cpu_count()} cores, {platform.system()} {platform.machine()}, "
+    f"Python {platform.python_version()}\n"
+)
+print("| Figure | Measured | Target | |\n|---|---|---|---|")
+for group in chosen:
+    for figure in GROUPS[group]():
+        print(figure, flush=True)
