@@ -17,7 +17,14 @@ from playwright.sync_api import Browser, Locator, Playwright, ViewportSize, sync
 
 ROOT = Path(__file__).resolve().parent.parent
 APP = (sys.executable, "-m", "vibration_ui.command")
-BASELINE = (sys.executable, "-m", "streamlit", "run", "benchmarks/baseline_app.py")
+_BASELINE = (
+    "benchmarks/baseline_app.py",
+    "--server.address=127.0.0.1",
+    "--server.fileWatcherType=none",
+)
+# The app turns off the garbage collection that Streamlit ordinarily runs after every change.
+TUNED_BASELINE = (sys.executable, "-m", "streamlit", "run", *_BASELINE)
+BASELINE = (*TUNED_BASELINE, "--runner.postScriptGC=true")
 MARKER = '[data-role="operating-point"]'
 LAPTOP: ViewportSize = {"width": 1366, "height": 768}
 _QUIET = [
@@ -62,8 +69,6 @@ def serving(
 ) -> Iterator[Server]:
     port = port or free_port()
     options = [f"--server.port={port}", "--server.headless=true", f"--server.baseUrlPath={base}"]
-    if tuple(command) == BASELINE:
-        options += ["--server.address=127.0.0.1", "--server.fileWatcherType=none"]
     with tempfile.TemporaryDirectory() as scratch, (Path(scratch) / "log").open("wb") as log:
         process = subprocess.Popen([*command, *options], cwd=folder, stdout=log, stderr=log)
         server = Server(port, process, Path(log.name))

@@ -4,62 +4,67 @@ import asyncio
 import math
 import random
 import time
-from collections.abc import Awaitable, Callable, Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from statistics import quantiles
 
+import numpy as np
 import psutil
 
 from benchmarks.client import User
-from benchmarks.harness import BASELINE, Server, serving
+from benchmarks.harness import BASELINE, TUNED_BASELINE, Server, serving
 from benchmarks.report import Figure, against_baseline
 from vibration.problem_types import TYPES
 
-_CHANGES = 40
+_ROUNDS, _CHANGES = 5, 10
 _USERS, _PAUSE, _DURATION = 100, 5.0, 120.0
 _HEAVY_VIEWS = ("unbalance?view=history", "base?view=isolation", "shaft?view=history")
 
 
-async def _cost(
-    server: Server, user: User, change: Callable[[float], Awaitable[None]]
-) -> tuple[float, float]:
-    """Milliseconds of the server's CPU, and kilobytes, for each change."""
-    for warm_up in range(3):
-        await change(0.1 + warm_up / 100)
-    process = psutil.Process(server.process.pid)
-    cpu, received = sum(process.cpu_times()[:2]), user.received
-    for turn in range(_CHANGES):
-        await change(0.2 + turn / 100)
-    await asyncio.sleep(0.3)
-    assert not user.errors, server.log.read_text("utf-8")
-    cost = (
-        1000 * (sum(process.cpu_times()[:2]) - cpu) / _CHANGES,
-        (user.received - received) / 1000 / _CHANGES,
-    )
-    await user.socket.close()
-    return cost
+async def _costs(users: Mapping[str, tuple[Server, User]]) -> dict[str, tuple[float, float]]:
+    """Milliseconds of CPU and kilobytes for each change.
+
+    The users take turns, so that a drift in the machine's speed touches all alike.
+    """
+    totals = {name: np.zeros(2) for name in users}
+    for turn in range(_ROUNDS + 1):
+        for name, (server, user) in users.items():
+            process = psutil.Process(server.process.pid)
+            before = np.array([sum(process.cpu_times()[:2]), user.received])
+            for change in range(_CHANGES):
+                value = round(0.1 + 0.07 * turn + 0.005 * change, 3)
+                await (
+                    user.slide("damping_ratio", str(value))
+                    if user.lab
+                    else user.slide_baseline(value)
+                )
+            await asyncio.sleep(0.2)
+            assert not user.errors, server.log.read_text("utf-8")
+            # The first round only warms up.
+            totals[name] += bool(turn) * ([sum(process.cpu_times()[:2]), user.received] - before)
+    count = _ROUNDS * _CHANGES
+    return {name: (1000 * cpu / count, size / 1000 / count) for name, (cpu, size) in totals.items()}
 
 
-async def _our_cost(server: Server, path: str) -> tuple[float, float]:
-    page, _, query = path.partition("?")
-    user = await User.arrive(server, page, query)
-    return await _cost(server, user, lambda value: user.slide("damping_ratio", f"{value:.2f}"))
-
-
-async def _baseline_cost(server: Server) -> tuple[float, float]:
-    user = await User.arrive(server, "")
-    return await _cost(server, user, user.slide_baseline)
+async def _compare(ours: Server, baseline: Server, tuned: Server) -> dict[str, tuple[float, float]]:
+    users = {
+        "baseline": (baseline, await User.arrive(baseline, "")),
+        "tuned": (tuned, await User.arrive(tuned, "")),
+    }
+    for path in (*TYPES, *_HEAVY_VIEWS):
+        page, _, query = path.partition("?")
+        users[path] = (ours, await User.arrive(ours, page, query))
+    return await _costs(users)
 
 
 def per_change() -> Iterator[Figure]:
-    with serving(BASELINE) as server:
-        baseline_cpu, baseline_size = asyncio.run(_baseline_cost(server))
-    with serving() as server:
-        costs = {path: asyncio.run(_our_cost(server, path)) for path in (*TYPES, *_HEAVY_VIEWS)}
+    with serving() as ours, serving(BASELINE) as baseline, serving(TUNED_BASELINE) as tuned:
+        costs = asyncio.run(_compare(ours, baseline, tuned))
+    (baseline_cpu, baseline_size), (tuned_cpu, _) = costs.pop("baseline"), costs.pop("tuned")
     for path in TYPES:
-        yield against_baseline(
-            f"Server CPU per change: /{path}", costs[path][0], baseline_cpu, "ms", 1 / 3
-        )
+        cpu = costs[path][0]
+        figure = against_baseline(f"Server CPU per change: /{path}", cpu, baseline_cpu, "ms", 1 / 3)
+        yield figure._replace(measured=f"{figure.measured}; {cpu / tuned_cpu:.2f} × tuned baseline")
     path = max(costs, key=lambda each: costs[each][1])
     size = costs[path][1]
     measured = f"{size:.0f} kB on /{path}; {size / baseline_size:.2f} × baseline"

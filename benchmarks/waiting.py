@@ -13,12 +13,14 @@ _BASELINE_MARKER = ".scatterlayer .point"
 _TIME_NEXT_RELEASE = """(selector) => {
   const shown = () => {
     const node = document.querySelector(selector);
-    return node.textContent + node.getAttribute('transform');
+    return node && node.textContent + node.getAttribute('transform');
   };
   window.wait = new Promise((resolve) => addEventListener('pointerup', () => {
     const [start, before] = [performance.now(), shown()];
     const look = () =>
-      shown() !== before ? resolve(performance.now() - start) : requestAnimationFrame(look);
+      (shown() ?? before) !== before || performance.now() - start > 5000
+        ? resolve(performance.now() - start)
+        : requestAnimationFrame(look);
     look();
   }, { once: true, capture: true }));
 }"""
