@@ -12,7 +12,7 @@ from vibration_ui.lab.scenes import scene_of
 from vibration_ui.page_state import PageState
 
 
-def opened(kind, **query):
+def opened(kind, /, **query):
     state = PageState(TOPICS[kind].opening)
     state.first_link = {key: [value] for key, value in query.items()}
     state.open(state.first_link)

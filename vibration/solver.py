@@ -53,7 +53,10 @@ def work_out(kind: str, given: Mapping[str, object]) -> list[Working]:
         found = _derive(model, givens)
     except InputError as error:
         found = _derive_undamped(model, givens, error)
-    return [Working(kind, givens.values, givens.choices, each, givens.units) for each in found]
+    return [
+        Working(kind, givens.values, givens.choices, givens.unknown, each, givens.units)
+        for each in found
+    ]
 
 
 def _read(kind: str, given: Mapping[str, object]) -> _Givens:

@@ -21,6 +21,7 @@ class Working:
     kind: str
     given: Mapping[str, Value]
     choices: Mapping[str, str]
+    unknown: Collection[str]  # given as "?"
     derivation: Derivation
     typed_units: Mapping[str, float]  # the SI size of the unit that each given came in
 

@@ -49,7 +49,8 @@ class Replay:
         for name in self._starts & changes.keys():
             apply_changes(name)
         for step in self.route:
-            if affected := set().union(*(touched[name] for name in step.inputs)):
+            affected = set().union(*(touched[name] for name in step.inputs))
+            if affected and not isinstance(values[step.output], tuple):
                 touched[step.output] = affected
                 values[step.output] = self._recompute(step, values, affected, count)
             if step.output in changes:
@@ -62,7 +63,7 @@ class Replay:
     def _recompute(self, step: Relation, values: Values, affected: set[int], count: int) -> Any:
         root = self._derivation.roots.get(step.output, 0)
         if step.expression:
-            found = step.compute(values, root)
+            found = np.full(count, step.compute(values, root))
             return (
                 found
                 if step.roots == 1

@@ -28,8 +28,8 @@ _GARBLED = re.compile(
         (
             r"[^\x00-\x7f\w°·×–—‘’“”\xa0\u3000]",  # a symbol that no answer has
             r"[ªº¹¼½¾ƒˆ\uff61-\uff9f]",
-            rf"\d ?[{_LATIN}А-џ](?![^\W\d])",  # a letter where ° should be
-            r"[a-z][À-ÖØ-ÞŠŒŽŸ]",
+            rf"\d ?[{_LATIN}А-џ]m?(?![^\W\d])",  # a letter where ° or µ should be
+            r"[a-z][À-ÖØ-ÞŠŒŽŸ‘“]",
             r"[a-zA-Z][‘“”–—·°²³][a-z]|(?<![\w\"'])[‘’][a-z]",
             rf"[{_LATIN}](?=[{_LATIN}]{{2}})",  # another script, read as accents
             r"[a-zA-Z][А-џ\u3040-\u9fff]|[А-џ\u3040-\u9fff][a-zA-Z]",

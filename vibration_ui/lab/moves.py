@@ -22,7 +22,7 @@ def model_with(working: Working, name: str) -> Model:
     """The model once `name` is given too."""
     if name in working.derivation.model.names:
         return working.derivation.model
-    return model_for(working.kind, {*working.given, name}, working.choices)
+    return model_for(working.kind, {*working.given, *working.unknown, name}, working.choices)
 
 
 def held(working: Working, moved: str, hold: str) -> tuple[str, ...]:

@@ -12,6 +12,7 @@ from vibration.dimensions import System
 from vibration.formulas import FloatArray
 from vibration.reading.units import unit_factor
 from vibration.working import Working
+from vibration_ui.lab.moves import model_with
 from vibration_ui.problem import Problem
 
 _STEPS = 240
@@ -62,10 +63,10 @@ def slider_names(working: Working, view: str) -> list[str]:
     if "wavelength" in known:
         names.append("vehicle_speed")
     names = [name for name in names if name in model.names]
-    if working.kind == "shaft" and not {"permissible_stress", "permissible_amplitude"} & set(
-        working.given
-    ):
-        names.append("stiffness_ratio")
+    if working.kind == "shaft":
+        unequal = set(model_with(working, "stiffness_ratio").names)
+        if {"stiffness_ratio", *working.given} <= unequal:
+            names.append("stiffness_ratio")
     return names
 
 

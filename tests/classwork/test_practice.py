@@ -1,0 +1,32 @@
+import hashlib
+from itertools import product
+
+import vibration
+from vibration.display import value_text
+from vibration.problem_types import TYPES
+from vibration_ui.content.practice import STYLES, exercise
+
+CHOICES = list(product(TYPES, STYLES, ("si", "us")))
+
+
+def test_over_a_thousand_seeds_each_problem_is_solvable_sensible_and_its_key_correct():
+    stories = set()
+    for seed in range(1400):
+        kind, style, system = CHOICES[seed % len(CHOICES)]
+        made = exercise(kind, style, system, str(seed))
+        problem, working = made.problem, made.problem.working
+        stories.add(made.story)
+        key = {name: value_text(name, working.number(name), system) for name in problem.asks}
+        marks = vibration.mark(vibration.solve(kind, **problem.givens), key)
+        assert {mark.status for mark in marks.values()} == {"correct"}, made
+        assert (working.number("damping_ratio") or 0) < 0.6, made
+        assert (working.number("static_deflection") or 0) < 0.25, made
+        assert (working.number("amplitude") or 0) < 0.15, made
+    assert len(stories) == 1400
+
+
+def test_a_seed_gives_the_same_problem_in_every_release():
+    """Shared links depend on this fingerprint. Never change it."""
+    problems = [exercise(*choice, str(seed)).problem for choice in CHOICES for seed in range(6)]
+    text = repr([(sorted(problem.givens.items()), problem.asks) for problem in problems])
+    assert hashlib.sha256(text.encode()).hexdigest()[:16] == "e504583e967a6e6d"

@@ -1,0 +1,47 @@
+"""Imports run one way, the public interface is deliberate, and the docs list every quantity."""
+
+import ast
+import sys
+from pathlib import Path
+
+import vibration
+from vibration.catalogue import QUANTITIES
+from vibration.marking.mistakes import MISTAKES
+
+ROOT = Path(__file__).parent.parent
+
+
+def imported_by(folder):
+    found = set()
+    for path in (ROOT / folder).rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.Import):
+                found |= {alias.name.split(".")[0] for alias in node.names}
+            elif isinstance(node, ast.ImportFrom):
+                found.add(node.module.split(".")[0])
+    return found
+
+
+def test_the_core_is_pure():
+    imported = imported_by("vibration")
+    assert imported - sys.stdlib_module_names == {"numpy", "pint", "vibration"}
+    assert imported.isdisjoint({"os", "io", "pathlib", "time", "datetime", "socket", "subprocess"})
+
+
+def test_imports_run_one_way():
+    assert imported_by("vibration_ui").isdisjoint({"pages", "app", "benchmarks", "tests"})
+    assert imported_by("pages") - sys.stdlib_module_names == {"streamlit", "vibration_ui"}
+
+
+def test_released_names_stay():
+    released = (
+        "InputError Mark Solution Step magnification mark phase solve transmissibility "
+        "transmitted_phase weighted_magnification"
+    )
+    assert set(released.split()) == set(vibration.__all__)
+
+
+def test_the_docs_list_every_quantity_and_mistake():
+    for page, names in (("quantities.md", QUANTITIES), ("marking.md", MISTAKES)):
+        text = (ROOT / "docs" / page).read_text("utf-8")
+        assert [name for name in names if f"`{name}`" not in text] == []
