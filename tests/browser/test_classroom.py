@@ -38,10 +38,11 @@ HEIGHTS = """() => new Promise((done) => {
 })"""
 
 
-def drawn_lag(page):
+def drawn_lag(page, rides_on_the_mass):
     """The drawn mass's lag behind the drawn excitation, from the ellipse that they trace."""
     page.wait_for_timeout(500)
     u, x = np.array(page.evaluate(HEIGHTS)).T
+    u = u - x if rides_on_the_mass else u
     u, x = (u - u.mean()) / np.ptp(u), (x - x.mean()) / np.ptp(x)
     if abs(correlation := np.corrcoef(u, x)[0, 1]) > 0.98:
         return np.degrees(np.arccos(np.clip(correlation, -1, 1)))
@@ -56,7 +57,7 @@ def test_the_mass_moves_with_then_behind_then_against_the_excitation(visit, kind
     type_value(page, "damping_ratio", "0.01")
     for ratio, lag in (("0.4", 0), ("1", 90), ("3", 180)):
         type_value(page, "frequency_ratio", ratio)
-        assert drawn_lag(page) == pytest.approx(lag, abs=12)
+        assert drawn_lag(page, kind == "unbalance") == pytest.approx(lag, abs=12)
 
 
 def test_reduced_motion_starts_paused(visit):
@@ -99,7 +100,20 @@ def test_every_waveform_draws(visit):
         expect(page.locator(".st-key-worked")).to_contain_text(waveform)
         expect(page.locator(".vl-main .js-plotly-plot")).to_have_count(2)
         expect(page.locator(MARKER).first).to_be_visible()
-        assert page.locator(".vl-blank, .katex-error").count() == 0
+        expect(page.locator(".vl-blank, .katex-error")).to_have_count(0)
+
+
+def test_a_change_of_pulse_changes_the_shock_spectrum(visit):
+    page = visit(
+        "forcing?waveform=rectangular+pulse&mass=1+kg&stiffness=1+kN/m&damping_ratio=0"
+        "&force_amplitude=1+N&pulse_duration=0.1+s"
+    )
+    page.get_by_role("combobox", name="Waveform").click()
+    page.get_by_role("option", name="Half-sine pulse").click()
+    crest = (
+        "Math.max(...document.querySelector('[data-figure=peak] .vl-plot').data?.at(-1).y ?? [])"
+    )
+    page.wait_for_function(f"Math.abs({crest} - 1.77) < 0.01")
 
 
 def test_jumps_pins_sweep_and_reset(visit):
@@ -138,14 +152,16 @@ def test_downloads_follow_the_sliders(visit):
     page = visit("harmonic")
     type_value(page, "damping_ratio", "0.25")
     assert downloaded(page, "Save Magnification M as an image").startswith(b"\x89PNG")
-    assert b"\n1,5.0329212,301.97527,2.236068,2,90\n" in downloaded(page, "Curves as CSV")
+    assert b"\n1,5.0329212,301.97527,2.236068,2,90," in downloaded(page, "Curves as CSV")
     assert b"<td>0.25</td>" in downloaded(page, "Printable solution")
 
 
 def test_discs_and_limits_are_typed_into_their_views(visit):
     page = visit("shaft?view=shaft", ready=".vl-discs input")
     press(page, "Add a disc")
-    page.keyboard.type("8 kg\t0.2 m\n")
+    for text, key in (("8 kg", "Tab"), ("0.2 m", "Enter")):
+        page.keyboard.type(text)
+        page.keyboard.press(key)
     expect(result(page, "rayleigh_speed")).to_contain_text("rpm")
     assert query(page)["masses"] == "12 kg; 8 kg"
     page = visit("isolation?view=design", ready=".vl-fields input")

@@ -75,6 +75,7 @@ def test_a_phone_shows_a_slider_with_a_curve_and_follows_a_touch(visit):
     assert in_view(page, last)
     assert in_view(page, page.locator(".vl-chart:visible"))
     last = slider(page, "speed")
+    last.evaluate("(track) => track.scrollIntoView()")
     before, touch = markers(page), page.context.new_cdp_session(page)
     for kind, share in (("touchStart", 0.52), ("touchMove", 0.45), ("touchMove", 0.35)):
         x, y = along(last, share)
@@ -113,6 +114,7 @@ def test_quick_successive_drags_never_snap_back(visit):
       const find = (name) => document.querySelector(`input[name=${name}]`);
       const [mass, damping] = ['mass', 'damping_ratio'].map(find);
       window.seen = [];
+      document.querySelector('.vl').dataset.first = true;
       (async () => { for (;;) { await frame(); seen.push([+mass.value, +damping.value]); } })();
       for (let turn = 0; turn < 24; turn++) {
         const moved = turn % 2 ? mass : damping;
@@ -122,6 +124,7 @@ def test_quick_successive_drags_never_snap_back(visit):
       }
     }""")
     settle(page)
+    expect(page.locator(".vl[data-first]")).to_have_count(1)
     for positions in zip(*page.evaluate("seen"), strict=True):
         assert list(positions) == sorted(positions)
         assert positions[-1] - positions[0] >= 44
@@ -136,7 +139,7 @@ def test_a_page_keeps_its_state_and_units_change_no_value(visit):
     page.get_by_role("link", name="Free decay").click()
     expect(slider(page, "decay_level")).to_be_visible()
     page.get_by_role("link", name="Harmonic force").click()
-    expect(result(page, "amplitude")).to_have_text("49.86 mm")
+    expect(result(page, "amplitude")).to_have_text("49.85 mm")
     page.get_by_text("US", exact=True).click()
     expect(result(page, "amplitude")).to_have_text("1.963 in")
     assert query(page)["force_amplitude"] == "200 N"

@@ -206,6 +206,8 @@ def _forcing(waveform: str | None) -> Scene:
         )
     if not waveform.startswith("random"):
         pulse = waveform in waveforms.PULSES
+        if waveform == "impulse":
+            common = ["peak_displacement", "natural_frequency", "damped_frequency"]
         return Scene(
             "shock",
             [*common, "duration_ratio" if pulse else "period"],

@@ -19,6 +19,8 @@ export function receive({ parentElement, data, setTriggerValue }, plotlyAddress)
 }
 
 export function remove({ parentElement }) {
+  // Streamlit also cleans up after a message that a newer one overtook, with the lab still in use.
+  if (parentElement.isConnected) return;
   labs.get(parentElement)?.remove();
   labs.delete(parentElement);
 }

@@ -1,9 +1,11 @@
-// Sends the user's actions to Python, in order, until each is acknowledged.
+// Sends the user's actions to Python, in order, until each is acknowledged. One batch travels at
+// a time, so that a burst of actions leaves no queue of outdated replies to draw.
 const RESEND_AFTER = 2500;
 
 export class Outbox {
   #browser = Math.random().toString(36).slice(2);
   #count = 0;
+  #sent = 0;
   #timer;
   pending = [];
   transport = () => {};
@@ -14,12 +16,14 @@ export class Outbox {
 
   send(action) {
     this.pending.push({ ...action, number: ++this.#count });
-    this.#flush();
+    if (this.pending.length === 1) this.#flush();
   }
 
   acknowledge([browser, number]) {
     if (browser === this.#browser) this.pending = this.pending.filter((action) => action.number > number);
-    if (!this.pending.length) this.stop();
+    if (this.pending.some((action) => action.number <= this.#sent)) return;
+    this.stop();
+    if (this.pending.length) this.#flush();
   }
 
   stop() {
@@ -28,6 +32,7 @@ export class Outbox {
   }
 
   #flush() {
+    this.#sent = this.#count;
     this.transport({ browser: this.#browser, actions: this.pending });
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {

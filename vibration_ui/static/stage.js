@@ -46,7 +46,7 @@ export class Stage {
 
   build(message) {
     const figures = mainFigures(message);
-    const layout = JSON.stringify([figures.map((figure) => figure.title), message.views]);
+    const layout = JSON.stringify([figures.map((figure) => figure.title), message.views, message.details.waveform]);
     if (layout === this.#layout) return;
     this.#layout = layout;
     this.#charts.forEach((chart) => chart.remove());

@@ -33,7 +33,8 @@ export const harmonicsFigure = {
 };
 
 export function peakFigure(waveform) {
-  const pulse = waveform.endsWith("pulse");
+  const pulse = waveform.endsWith(" pulse");
+  const ratio = waveform === "impulse" ? "peak over J/(mωₙ)" : "peak over static deflection";
   const scene = (state) => {
     if (pulse && !knowsFamily(waveform)) return null;
     const { values, colours, stills } = state;
@@ -48,10 +49,10 @@ export function peakFigure(waveform) {
       lines,
       markers: [{ x: at, y: values.response_factor, colour: colours.mass, label, role: "operating-point" }],
       rules: [{ y: 1 }],
-      description: `The peak displacement over the static one, which is ${label} at the operating point.`,
+      description: `The ${ratio}, which is ${label} at the operating point.`,
     };
   };
-  return { id: "peak", title: pulse ? "Shock spectrum: peak over static deflection" : "Peak ratio against damping", short: "Spectrum", scene };
+  return { id: "peak", title: `${pulse ? "Shock spectrum" : "Effect of damping"}: ${ratio}`, short: pulse ? "Spectrum" : "Peak", scene };
 }
 
 function responseUnit({ details, length }) {
