@@ -212,7 +212,7 @@ def _forcing(waveform: str | None) -> Scene:
             "shock",
             [*common, "duration_ratio" if pulse else "period"],
             (waveform,) if pulse else (),
-            needs,
+            [*needs, "response_factor", "static_amplitude"],
             lambda values: channels.shock(values, waveform),
             lambda values: sentences.shock(values, waveform),
             [_MECHANISM],

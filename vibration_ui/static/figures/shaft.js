@@ -34,7 +34,7 @@ export const shaftSketch = {
       markers: Array.from(stills.discX, (x, index) => ({
         x: x / along.factor, y: -stills.discSag[index] / length.factor, colour: colours.mass, size: 9, label: stills.discs[index][0], side: "below",
       })),
-      description: `A ${stills.supports} shaft with ${stills.discX.length} discs, which sags by up to ${brief(sag)} ${length.unit}.`,
+      description: `A ${stills.supports} shaft with ${stills.discX.length} ${stills.discX.length === 1 ? "disc" : "discs"}, which sags by up to ${brief(sag)} ${length.unit}.`,
     };
   },
 };
