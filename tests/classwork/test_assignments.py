@@ -22,6 +22,10 @@ def test_a_student_gets_the_same_numbers_in_every_release():
     assert VARIED.givens_for("ADA") == VARIED.givens_for(" ada ")
 
 
+def test_the_type_may_be_in_any_case():
+    assert read_assignment(FILE.read_bytes().replace(b"unbalance\"", b"Unbalance\"", 1)).kind == "unbalance"
+
+
 def test_the_file_comes_back_whole():
     assert read_assignment(VARIED.to_toml().encode("utf-16")) == VARIED
 

@@ -72,6 +72,11 @@ def test_encodings(encoding):
     assert statuses(PLAIN.encode(encoding)) == EXPECTED
 
 
+def test_a_stray_byte_does_not_garble_the_other_names():
+    sheet = "student,amplitude\nRenée Zoë Müller,1 mm\nAda".encode() + b"\xff,2 mm\n"
+    assert [paper.student for paper in graded(sheet)] == ["Renée Zoë Müller", "Ada\ufffd"]
+
+
 @pytest.mark.parametrize(("name", "encoding"), [("Иванова", "cp1251"), ("山田さくら", "cp932")])
 def test_other_scripts(name, encoding):
     assert statuses(f"name,amplitude\n{name},104 mm\n".encode(encoding))[0][:2] == (name, "correct")

@@ -113,7 +113,7 @@ def read_assignment(data: bytes) -> Assignment:
             f"The keys are {', '.join(_KEYS)}."
         )
     assignment = Assignment(
-        _entry(content, "type", str, "the problem type in quotes"),
+        _entry(content, "type", str, "the problem type in quotes").strip().lower(),
         tuple(
             dict.fromkeys(
                 _text(name, "ask") for name in _entry(content, "ask", list, "a list of quantities")

@@ -50,7 +50,11 @@ def decode(data: bytes) -> tuple[str, str]:
     try:
         return _text_only(data.decode("utf-8")), ""
     except UnicodeDecodeError:
-        pass
+        text = data.decode("utf-8", "replace")
+    # Other encodings seldom form valid UTF-8 by chance, so a few bad bytes are only damage.
+    damaged = text.count("\ufffd")
+    if len(text) - len(text.encode("ascii", "ignore")) > 3 * damaged:
+        return _text_only(text), "Some bytes of the file are not valid UTF-8, and show as \ufffd."
     unusual = b"\n".join(line for line in data[:200_000].splitlines() if not line.isascii())[
         :20_000
     ]
