@@ -24,7 +24,7 @@ _SUPPORTS = {
         "built-in",
         "long bearings",
     ),
-    "cantilever": ("cantilevered", "overhung", "fixed-free", "clamped-free"),
+    "cantilever": ("cantilevered", "fixed-free", "clamped-free"),
 }
 _WAVEFORMS = {
     "square": ("square wave",),

@@ -44,6 +44,12 @@ MORE = [
     ("velocity_amplitude", "2 ms^-1", 2, "m/s"),
     ("acceleration_amplitude", "2 g", 19.6133, "m/s^2"),
     ("force_amplitude", "3 daN", 30, "N"),
+    ("unbalance", "5 gmm", 5e-6, "kg m"),
+    ("density", "7.85 g/cc", 7850, "kg/m^3"),
+    ("velocity_amplitude", "5 mms-1", 0.005, "m/s"),
+    ("stiffness", "4(10^6) N/m", 4e6, "N/m"),
+    ("phase", "30° lag", 30, "deg"),
+    ("damping_ratio", "5% of critical", 0.05, ""),
 ]
 REFUSED = [
     ("mass", "5 kg extra", "extra"),
@@ -81,7 +87,8 @@ def test_typed_values(case):
 
 @pytest.mark.parametrize(("name", "text", "value", "unit"), MORE)
 def test_other_spellings(name, text, value, unit):
-    assert vibration.solve("harmonic", **{name: text}).value(name, unit) == pytest.approx(value)
+    kind = "shaft" if name in ("unbalance", "density") else "harmonic"
+    assert vibration.solve(kind, **{name: text}).value(name, unit) == pytest.approx(value)
 
 
 @pytest.mark.parametrize(("name", "given", "reason"), REFUSED)

@@ -22,7 +22,7 @@ _LOOKALIKES = str.maketrans(
 _DIGITS = re.compile(r"(?:\d{1,3}(?:[ ']\d{3})+(?![\d/])|\d+|(?=[.,]\d))(?:[.,]\d+)*(?:\.(?!\.))?")
 _E_NOTATION = re.compile(r" ?[eE]([+-]?\d+)")
 _MIXED_FRACTION = re.compile(r"(\d+)[ -](\d+)/(\d+)(?![\d.,])")
-_POWER_OF_TEN = re.compile(r"10 ?\^ ?(?:[({] ?([+-]? ?\d+) ?[)}]|([+-]? ?\d+))")
+_POWER_OF_TEN = re.compile(r"(\()?10 ?\^ ?(?:[({] ?([+-]? ?\d+) ?[)}]|([+-]? ?\d+))(?(1)\))")
 _PI = re.compile(r"π|pi(?![a-z])", re.IGNORECASE)
 _ROOT = re.compile(r"(?:√|sqrt) ?(?:\((\d+(?:\.\d+)?)\)|(\d+(?:\.\d+)?))", re.IGNORECASE)
 _TIMES = re.compile(r" ?[*xX] ?")
@@ -89,7 +89,7 @@ def _product(text: str, decimal_comma: bool) -> tuple[Number, str] | None:
         times = _TIMES.match(rest) if rest != text else None
         ahead = rest[times.end() :] if times else rest.lstrip()
         if found := _POWER_OF_TEN.match(ahead):
-            exponent = (found[1] or found[2]).replace(" ", "")
+            exponent = (found[2] or found[3]).replace(" ", "")
             number = replace(number, value=_scaled(number.value, exponent))
         elif found := _PI.match(ahead):
             number = Number(number.value * math.pi, has_pi=True)

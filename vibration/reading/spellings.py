@@ -15,6 +15,7 @@ _MEANINGS = {
     "mile": "mi mile",
     "thou": "mil thou",
     "microinch": "μin microinch",
+    "cubic_centimeter": "cc",
     "second": "s sec second",
     "millisecond": "ms msec millisecond",
     "microsecond": "μs microsecond",
@@ -89,6 +90,9 @@ PHRASES = {
     r"\b(pound|kilogram)s?[ _-](force|mass)\b": r"\1\2",
     r"\b(lb|kg)s?[ _-]?\(?(f|wt)\b\)?": r"\1\2",
     r"\blb_m\b": "lbm",
+    r"\bgmm\b": "g mm",  # rather than gm·m
+    r"\bg's\b": "g",
+    r"(?:^| )(of critical( damping)?|lag(ging)?|behind)$": "",
     r"\b(?:square|sq\.?) ?([a-z]+)": r"\1^2",
     r"\b(?:cubic|cu\.?) ([a-z]+)": r"\1^3",
     r" squared\b": "^2",
@@ -99,5 +103,6 @@ PHRASES = {
 AMBIGUOUS = {
     "ton": "say which ton: tonne, short ton or long ton",
     "r": "say whether rev/s or rad/s is meant",
+    "lbmm": "say whether lb·mm or lbm·m is meant",
     "mn": "say whether mN or MN is meant",
 }

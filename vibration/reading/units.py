@@ -35,7 +35,7 @@ _CASELESS = {
     if spelling.lower() not in ("mg", "mn", "nm")
 }
 # Spellings that are a unit and also two units run together.
-_ALSO_PRODUCTS = ("ms", "gm", "lbs", "kgs", "rads", "lbfs", "kgfs")
+_ALSO_PRODUCTS = ("ms", "mms", "cms", "gm", "lbs", "kgs", "rads", "lbfs", "kgfs")
 _SHORT_PLURAL = re.compile("lb[fm]?|kg|[gcmk]m|mil|kip|rad|rev|deg|sec|min|hr|rpm|yd|mtr")
 
 

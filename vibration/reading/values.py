@@ -97,15 +97,28 @@ def read_list(quantity: Quantity, given: object) -> tuple[float, ...]:
 
 
 def split_list(text: str) -> list[str]:
-    """Split at semicolons, and at commas that cannot be part of a number."""
-    return [item.strip() for item in re.split(r";|,(?= )|(?<!\d),", text) if item.strip()]
+    """Split at semicolons, at "and", and at commas that cannot be part of a number."""
+    items = re.split(r";|,(?= )|(?<!\d),|\band\b", text)
+    return share_last_unit([item.strip() for item in items if item.strip()])
+
+
+def share_last_unit(texts: list[str], decimal_comma: bool = False) -> list[str]:
+    """In "1, 2 and 3 m", the unit is meant for every value."""
+    try:
+        units = [split_value(text, decimal_comma)[1] for text in texts]
+    except InputError:
+        return texts
+    return [
+        text if unit else f"{text} {units[-1]}".strip()
+        for text, unit in zip(texts, units, strict=True)
+    ]
 
 
 def read_choice(quantity: Quantity, given: object) -> str:
     """Read a quantity that is one of a few words, such as the kind of supports."""
 
     def letters(text: str) -> str:
-        return re.sub(r"[^a-z]", "", text.lower())
+        return re.sub(r"\b(at |on )?(both|each|its|the) ends?\b|[^a-z]", "", text.lower())
 
     typed = letters(str(given)[:LONGEST_TEXT])
     for choice, synonyms in quantity.choices.items():
