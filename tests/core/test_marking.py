@@ -99,6 +99,14 @@ SLIPS = [
         "spring_force",
         f"{24 * hypot(1, 0.33) * gain(1.65, 0.1):.4g} N",
     ),
+    ("absolute_for_relative", BASE, "phase", f"{pi + atan(0.33 / (1 - 1.65**2)):.4g} rad"),
+    ("radians_as_degrees", PISTON, "phase", f"{pi + atan(0.4 * R / (1 - R * R)):.4g}°"),
+    (
+        "feet_for_inches",
+        ("free", {"weight": "50 lb", "stiffness": "200 lb/in"}),
+        "natural_frequency",
+        f"{sqrt(200 * 32.2 / 50):.4g} rad/s",
+    ),
     ("resonance_assumed", PISTON, "amplitude", amplitude(omega=sqrt(K / M))),
     ("power_of_ten", PISTON, "amplitude", amplitude() + "m"),
 ]
@@ -136,6 +144,10 @@ def test_printed_answers(case):
         ("1.1 cm", "correct"),
         ("0.42 in", "correct"),
         ("X = 11 mm", "correct"),
+        ("X = 0.0107 m = 10.7 mm", "correct"),
+        ("10.7 mm (0.42 in)", "correct"),
+        ("10.7 mm at r = 3", "correct"),
+        ("X = 10.7 mm, r = 3", "unreadable"),
         ("11.0 mm", "wrong"),
         ("0.0113 m", "wrong"),
         ("-10.7 mm", "wrong"),
@@ -192,6 +204,13 @@ def test_an_error_is_carried_from_the_answer_that_it_follows():
         {"amplitude": "1.9 mm", "transmitted_force": f"{K * 0.0019 * hypot(1, 0.4 * R)} N"},
     )
     assert [mark.status for mark in marks.values()] == ["wrong", "carried"]
+
+
+def test_nothing_is_carried_into_an_answer_that_does_not_depend_on_the_error():
+    solution = vibration.solve(PISTON[0], **PISTON[1] | {"damping_ratio": "?", "decay_ratio": 0.4})
+    for guess in range(1, 100):
+        marks = vibration.mark(solution, {"frequency_ratio": 2.2, "damping_ratio": guess / 100})
+        assert marks["damping_ratio"].status != "carried"
 
 
 @pytest.mark.parametrize(

@@ -8,11 +8,13 @@ from vibration.dimensions import ANGLE
 from vibration.errors import InputError
 from vibration.quantities import Quantity
 from vibration.reading.numbers import Number
-from vibration.reading.values import LONGEST_TEXT, Reading, read_any, split_value
+from vibration.reading.values import LONGEST_TEXT, Reading, read_any, share_last_unit
 from vibration.working import Working
 
 _UNBOUNDED = re.compile(r"(unbounded|infinite|infinity|inf|∞)( \S+)?\.?", re.IGNORECASE)
 _SEVERAL = re.compile(r" (?:or|and) |;", re.IGNORECASE)
+# The same value in another unit, or the condition under which it holds.
+_ASIDE = re.compile(r"(?<=[^\d\s*×=]) \([=≈]? ?[\d.,]+ ?[^\d()^]+\)\.?$|,? (?:at|when|for) .*")
 _SIGNED_WHEN_UNDAMPED = frozenset(
     {
         "amplitude", "relative_amplitude", "magnification", "weighted_magnification",
@@ -32,16 +34,17 @@ def read_answer(quantity: Quantity, answer: object, decimal_comma: bool) -> list
     if isinstance(answer, str) and len(answer) <= LONGEST_TEXT:
         if _UNBOUNDED.fullmatch(answer.strip()):
             return [Reading(math.inf, Number(math.inf), "")]
-        texts = _SEVERAL.split(answer.strip().rstrip(";"))
-        unit = split_value(texts[-1], decimal_comma)[1] if len(texts) > 1 else ""
-        parts = [
-            f"{text} {unit}" if unit and not split_value(text, decimal_comma)[1] else text
-            for text in texts
-        ]
+        texts = _SEVERAL.split(_ASIDE.sub("", answer.strip().rstrip(";")))
+        parts = [*share_last_unit([_conclusion(text) for text in texts], decimal_comma)]
     readings = [read_any(part, quantity.dimension, decimal_comma) for part in parts]
     if any(math.isnan(reading.value) for reading in readings):
         raise InputError("this is not a number")
     return readings
+
+
+def _conclusion(text: str) -> str:
+    """The end of a chain such as "X = 0.001 m = 1 mm". A comma may start another statement."""
+    return text if ", " in text else re.split("[=≈]", text)[-1].strip()
 
 
 def miss(reading: Reading, value: float, tolerance: float) -> float | None:

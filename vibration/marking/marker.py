@@ -223,6 +223,11 @@ class Marker:
                     relation.output in behind
                     and relation.output not in wrong
                     and set(relation.inputs) <= derivation.values.keys()
+                    # A value that rests on the step's own result is one the student never had.
+                    and all(
+                        step.output != relation.output
+                        for step in self._working.relations_for(set(relation.inputs) - {source})
+                    )
                 ):
                     stepped = relation.compute(derivation.values | {source: np.float64(value)})
                     sources.append(source)
@@ -260,10 +265,9 @@ class Marker:
             true_value = "unbounded" if math.isinf(truth) else "finite" if truth else "zero"
             distance = f"the true value is {true_value}"
         elif (ratio := reading.value / truth) < 0:
-            distance = (
-                "it has the wrong sign, and its size is "
-                f"{number_text(-ratio, 3)} times the true one"
-            )
+            if abs(ratio + 1) <= self._tolerance:
+                return Mark("wrong", "Not right: the size is right, but the sign is wrong.")
+            distance = f"it is {number_text(ratio, 3)} times the true value, so its sign is wrong"
         elif ratio >= 3:
             distance = f"it is {number_text(ratio, 3)} times the true value"
         else:
@@ -271,7 +275,7 @@ class Marker:
                 f"it is {number_text(100 * abs(ratio - 1), 2)} % too "
                 f"{'high' if ratio > 1 else 'low'}"
             )
-        return Mark("wrong", f"Not right: {distance}, and no common mistake explains it.")
+        return Mark("wrong", f"Not right: {distance}. No common mistake explains it.")
 
 
 def _constant(value: float) -> Change:
