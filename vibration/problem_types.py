@@ -23,7 +23,7 @@ _STEADY = {
     "transmitted_phase": "The transmitted force's lag is measured behind the exciting force.",
     "resonant_magnification": "Resonance means r = 1; the true peak lies a little to one side.",
     "stiffness_per_mount": "The mounts are alike and share the load equally.",
-    "undamped_transmissibility": "The springs are sized as if ζ = 0; damping counts after that.",
+    "undamped_transmissibility": "TR₀ is for ζ = 0, as in sizing springs; damping counts elsewhere.",
 }
 _FORCED_REFERENCE = (
     oscillator.REFERENCE | oscillator.START | {"speed": 73.0, "amplitude_limit": 1e-5}
@@ -41,10 +41,12 @@ def _oscillator() -> list[Relation]:
 
 
 def _forced(relations: list[Relation], reference: Mapping[str, float], **notes: str) -> Model:
+    # Behind a moving base, the lag at r = 1 depends on the damping.
+    at_resonance = [] if "base_amplitude" in reference else [forced.QUARTER_LAG]
     return Model(
         [*_oscillator(), *relations],
         _FORCED_REFERENCE | dict(reference),
-        [*oscillator.DEFAULTS, *oscillator.START_DEFAULTS],
+        [*oscillator.DEFAULTS, *oscillator.START_DEFAULTS, *at_resonance],
         [forced.UNBALANCE_IS_PART, design.SPEEDS_IN_ORDER],
         _STEADY | notes,
     )

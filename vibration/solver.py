@@ -2,15 +2,17 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from vibration.catalogue import QUANTITIES, declared_order
 from vibration.derivation import UNDETERMINED, DeadEnd, Derivation, derive
 from vibration.display import named, value_text
-from vibration.engine.model import Model
+from vibration.engine.model import Default, Model
 from vibration.errors import InputError
 from vibration.problem_types import model_for, names_of
 from vibration.reading.values import read_choice, read_given, read_list
+from vibration.relations.forced import QUARTER_LAG
 from vibration.relations.oscillator import UNDAMPED
 from vibration.steps import Value
 from vibration.working import Working, check_name, how_to_unlock
@@ -50,9 +52,9 @@ def work_out(kind: str, given: Mapping[str, object]) -> list[Working]:
     if rule := model.broken_rule(givens.values):
         raise DeadEnd(rule.message, list(rule.names)).as_input_error(givens.values)
     try:
-        found = _derive(model, givens)
+        found = _derive(model, givens, _defaults(model, givens))
     except InputError as error:
-        found = _derive_undamped(model, givens, error)
+        found = _derive_again(model, givens, error)
     return [
         Working(kind, givens.values, givens.choices, givens.unknown, each, givens.units)
         for each in found
@@ -90,8 +92,13 @@ def _read(kind: str, given: Mapping[str, object]) -> _Givens:
     return givens
 
 
-def _derive(model: Model, givens: _Givens, strict: bool = False) -> list[Derivation]:
-    defaults = [d for d in model.defaults if d.name not in givens.names and d.applies(givens.names)]
+def _defaults(model: Model, givens: _Givens) -> list[Default]:
+    return [d for d in model.defaults if d.name not in givens.names and d.applies(givens.names)]
+
+
+def _derive(
+    model: Model, givens: _Givens, defaults: list[Default], strict: bool = False
+) -> list[Derivation]:
     first = {d.name: d.value for d in defaults if not d.yields or (strict and d is UNDAMPED)}
     last = {d.name: d.value for d in defaults if d.name not in first}
     usable = {name: value for name, value in givens.values.items() if name in model.names}
@@ -110,14 +117,21 @@ def _derive(model: Model, givens: _Givens, strict: bool = False) -> list[Derivat
     return found
 
 
-def _derive_undamped(model: Model, givens: _Givens, error: InputError) -> list[Derivation]:
-    """An undamped problem with one given to spare can imply a damping just below zero."""
-    if not UNDAMPED.applies(givens.names):
+def _derive_again(model: Model, givens: _Givens, error: InputError) -> list[Derivation]:
+    """Two other ways to take a problem that states no damping."""
+    defaults = _defaults(model, givens)
+    if UNDAMPED not in defaults:
         raise error
-    try:
-        return _derive(model, givens, strict=True)
-    except InputError:
-        raise error from None
+    # With one given to spare, an undamped problem can imply a damping just below zero.
+    with suppress(InputError):
+        return _derive(model, givens, defaults, strict=True)
+    if QUARTER_LAG in model.defaults:
+        with suppress(InputError):
+            damped = [QUARTER_LAG if each is UNDAMPED else each for each in defaults]
+            found = _derive(model, givens, damped)
+            if math.isclose(found[0].values.get("frequency_ratio", 0), 1):
+                return found
+    raise error from None
 
 
 def _agrees(found: Derivation, name: str, givens: _Givens, strict: bool) -> bool:

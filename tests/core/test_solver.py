@@ -121,3 +121,35 @@ def test_a_step_shows_formula_numbers_and_result():
     assert step.substitution == "√((1000 N/m) / (10 kg))"
     assert step.result == "10.00 rad/s = 1.592 Hz = 95.49 rpm"
     assert "(5.7101 lbf/in) / (0.057101 lbf·s²/in)" in step.text("us")
+
+
+SHAKEN = {"force_amplitude": "100 N", "amplitude": "10 mm", "speed": "10 rad/s"}
+
+
+@pytest.mark.parametrize(
+    ("given", "damping"),
+    [
+        (SHAKEN | {"phase": "30 deg"}, 500),
+        (SHAKEN | {"natural_frequency": "10 rad/s"}, 1000),
+        (SHAKEN | {"frequency_ratio": 1}, 1000),
+        ({"force_amplitude": "24.46 N", "resonant_amplitude": "1.27 cm", "period": "0.2 s"}, 61.31),
+    ],
+)
+def test_a_damper_is_found_without_the_mass(given, damping):
+    solution = vibration.solve("harmonic", **given)
+    assert solution.value("damping_coefficient", "N s/m") == pytest.approx(damping, rel=1e-3)
+
+
+def test_accelerations_alone_give_the_transmissibility_and_the_force():
+    solution = vibration.solve(
+        "base", base_acceleration="2 g", acceleration_amplitude="0.2 g", mass="5 kg"
+    )
+    assert solution.value("transmissibility") == pytest.approx(0.1)
+    assert solution.value("transmitted_force", "kgf") == pytest.approx(1)
+
+
+def test_a_list_may_share_its_last_unit():
+    solution = vibration.solve(
+        "shaft", supports="fixed at both ends", masses="1, 2 and 3 kg", positions="1; 2; 3 m"
+    )
+    assert solution.value("masses", "kg") == [1, 2, 3]

@@ -140,6 +140,7 @@ def _snapped(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "ln": np.log,
     "exp": np.exp,
+    "sin": _snapped(np.sin),
     "cos": _snapped(np.cos),
     "tan": lambda angle: _snapped(np.sin)(angle) / _snapped(np.cos)(angle),
     "atan": np.arctan,

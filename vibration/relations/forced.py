@@ -1,11 +1,12 @@
 """Amplitudes and forces under each kind of harmonic excitation."""
 
+import math
 from collections.abc import Callable
 from typing import Any
 
 from vibration import crossings
-from vibration.engine.algebra import PI, Variable, sqrt
-from vibration.engine.model import Rule
+from vibration.engine.algebra import PI, Variable, call, sqrt
+from vibration.engine.model import Default, Rule
 from vibration.engine.relation import Relation, equation, formula, procedure
 from vibration.relations import response
 from vibration.relations.symbols import (
@@ -56,6 +57,11 @@ UNBALANCE_IS_PART = Rule(
     "the mass is the whole vibrating mass, so it cannot be less than the unbalanced part",
 )
 
+# The solver takes this in place of no damping, which a finite response at r = 1 rules out.
+QUARTER_LAG = Default(
+    "phase", math.pi / 2, "At r = 1 the lag is 90°, whatever the damping.", lambda given: False
+)
+
 
 def constant_force() -> list[Relation]:
     return [
@@ -65,6 +71,8 @@ def constant_force() -> list[Relation]:
         *equation(weighted, m * w**2 * X / F0, detour=2),
         *_forces(X),
         *equation(X_res, X_static * Q),
+        *equation(X_res, F0 / (c * wn), detour=3),
+        *_damper_balance(),
         *equation(F_res, F0 * sqrt(1 + Q**2)),
         *equation(r_peak, sqrt(1 - 2 * zeta**2), absent=NO_PEAK),
         *_peak(X_static),
@@ -86,6 +94,7 @@ def unbalance() -> list[Relation]:
         *unbalance_force(),
         *equation(X_high, U / m),
         *growing_force(X_high),
+        *equation(X_res, U * wn / c, detour=4),
         *equation(F_res, U * wn**2 * sqrt(1 + Q**2)),
         *equation(q("floor_force_ratio"), r**2 * TR),
         *equation(FT, q("floor_force_ratio") * U * wn**2, detour=2),
@@ -101,6 +110,7 @@ def growing_force(level: Variable) -> list[Relation]:
         formula(weighted, r**2 * M, detour=2),
         *_forces(X),
         *equation(X_res, level * Q),
+        *_damper_balance(),
         *equation(F_res, k * X_res * sqrt(1 + 4 * zeta**2), keep=[zeta], detour=2),
         *equation(r_peak, 1 / sqrt(1 - 2 * zeta**2), absent=NO_PEAK),
         *_peak(level),
@@ -134,6 +144,9 @@ def base_motion() -> list[Relation]:
         *equation(Z, Y * weighted),
         *equation(FT, m * w**2 * X),
         *equation(F0, m * w**2 * Y),
+        *equation(q("acceleration_amplitude"), TR * q("base_acceleration"), detour=2),
+        *equation(FT, m * q("acceleration_amplitude"), detour=2),
+        *equation(F0, m * q("base_acceleration"), detour=2),
         *_forces(Z, detour=2),
         *equation(X_res, Y * sqrt(1 + Q**2)),
         *equation(F_res, k * X_res),
@@ -161,6 +174,11 @@ def _forces(stretch: Variable, detour: int = 0) -> list[Relation]:
         *equation(q("acceleration_amplitude"), w**2 * X),
         *equation(q("dissipated_power"), Fc * w * stretch / 2),
     ]
+
+
+def _damper_balance() -> list[Relation]:
+    """The damper alone balances the part of the force that is in step with the velocity."""
+    return equation(X, F0 * call("sin", q("phase")) / (c * w), detour=5)
 
 
 def _peak(level: Variable) -> list[Relation]:

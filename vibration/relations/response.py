@@ -174,8 +174,9 @@ def _transmissibility_reach(values: Values) -> str | None:
     if math.isclose(undamped, 1) and math.isclose(values[TR.name], 1):
         return None
     return (
-        f"at r = {number_text(ratio)} the response runs from {_reachable(TR, undamped, values)} "
-        "with no damping towards a transmissibility of 1 with very heavy damping"
+        f"at r = {number_text(ratio)} the response without damping is "
+        f"{_reachable(TR, undamped, values)}, and damping can only "
+        f"{'raise' if undamped < 1 else 'lower'} the transmissibility towards 1"
     )
 
 
