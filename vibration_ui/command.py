@@ -136,7 +136,13 @@ def _mark(options: argparse.Namespace) -> int:
         raise InputError(notes[0])
     papers = list(grade(homework, sheet, sheet.matching, sheet.decimal_comma))
     flags = [f"Row {paper.row}: {flag}" for paper in papers for flag in paper.flags]
-    for note in (*sheet.notes, *notes, *flags):
+    used = {"student": sheet.matching.student, **sheet.matching.columns}
+    columns = [
+        f"Column {column + 1}, “{sheet.headers[column][:60]}”, was read as {name}."
+        for name, column in used.items()
+        if column is not None
+    ]
+    for note in (*sheet.notes, *columns, *notes, *flags):
         print(note, file=sys.stderr)
     sys.stdout.write(reports.to_csv(reports.marks_rows(papers)))
     return 0

@@ -23,7 +23,10 @@ def test_a_student_gets_the_same_numbers_in_every_release():
 
 
 def test_the_type_may_be_in_any_case():
-    assert read_assignment(FILE.read_bytes().replace(b"unbalance\"", b"Unbalance\"", 1)).kind == "unbalance"
+    assert (
+        read_assignment(FILE.read_bytes().replace(b'unbalance"', b'Unbalance"', 1)).kind
+        == "unbalance"
+    )
 
 
 def test_the_file_comes_back_whole():

@@ -2,13 +2,15 @@
 
 import io
 import zipfile
+from dataclasses import replace
 
 import openpyxl
 import pytest
 
-from tests.homework import graded, statuses
+from tests.homework import SAME, graded, statuses
 from vibration import InputError
 from vibration_ui.classwork import tables
+from vibration_ui.classwork.sheet import read_sheet
 
 EXPECTED = [("007", "correct", "correct"), ("Zoë", "mistake", "blank")]
 PLAIN = "student,amplitude,transmitted_force\n007,103600 µm,105.7 N\nZoë,1.036 m,\n"
@@ -35,6 +37,19 @@ LAYOUTS = {
     "moodle": (
         "Surname,ID number,Grade/10.00,Question 1,Response 1,Question 2,Response 2\n"
         "A,007,5,Find it,103.6 mm,Find it,105.7 N\nB,Zoë,0,Find it,1036 mm,Find it,-\n"
+    ),
+    "unit columns": (
+        "id,Amplitude (mm),Units,Transmitted force marks,Transmitted force answer,Unit\n"
+        "007,0.1036,m,1,105.7,N\nZoë,1036,,0,,\n"
+    ),
+    "microsoft forms": (
+        "ID,Start time,Email,Name,Find the amplitude of the transmitted force (N),"
+        "A machine has a mass of 15 kg. Find the steady-state amplitude (mm) (2 points)\n"
+        "1,9:15,anonymous,007,105.7,103.6\n2,9:16,anonymous,Zoë,,1036\n"
+    ),
+    "unused columns": (
+        "ID number,Email address,Amplitude,Amplitude (mm),What force is transmitted? (N)\n"
+        ",007,,103.6,105.7\n,Zoë,,1036,\n"
     ),
     "unquoted comma": "student,amplitude,transmitted_force\n007,103,6 mm,105.7 N\nZoë,1,036 mm,-\n",
 }
@@ -70,6 +85,16 @@ def workbook(rows, formats=(), first_tab=None):
 )
 def test_encodings(encoding):
     assert statuses(PLAIN.encode(encoding)) == EXPECTED
+
+
+def test_a_sign_in_a_header_is_its_unit():
+    phase = replace(SAME, ask=("phase",))
+    assert statuses("id,Phase (°)\n007,174\n", phase) == [("007", "correct")]
+
+
+def test_formulas_that_were_never_worked_out_are_noted():
+    sheet = read_sheet(workbook([["id", "amplitude"], ["007", "=100+3.6"]]), SAME)
+    assert "no saved result" in sheet.notes[0]
 
 
 def test_a_stray_byte_does_not_garble_the_other_names():

@@ -10,6 +10,7 @@ from typing import Any
 import tomli_w
 
 from vibration.dimensions import NUMBER
+from vibration.display import named
 from vibration.errors import InputError
 from vibration.marking.marker import Marker
 from vibration.problem_types import names_of
@@ -67,7 +68,12 @@ class Assignment:
             )
         for name in self.vary:
             check_name(self.kind, name)
-        self.marker(self.givens_for(""))
+        try:
+            self.marker(self.givens_for(""))
+        except InputError as error:
+            varied = [name for name in error.names if name in self.vary]
+            hint = f" Each student has their own {named(varied)}." if varied else ""
+            raise InputError(f"{error}{hint}", *error.names) from None
         for corner in islice(product(*self.vary.values()), _MOST_CORNERS if self.vary else 0):
             ends = dict(zip(self.vary, corner, strict=True))
             try:
@@ -98,7 +104,10 @@ def read_assignment(data: bytes) -> Assignment:
     try:
         content = tomllib.loads("\n".join(decode(data)[0].splitlines()))
     except (ValueError, RecursionError) as error:
-        raise InputError(f"The assignment is not valid TOML: {str(error)[:120]}.") from None
+        raise InputError(
+            f"The assignment is not valid TOML: {str(error)[:120]}. "
+            'Text needs straight quotes, as in mass = "15 kg".'
+        ) from None
     version = content.get("format")
     if isinstance(version, bool) or version != FORMAT:
         later = isinstance(version, int) and version > FORMAT
@@ -112,6 +121,9 @@ def read_assignment(data: bytes) -> Assignment:
             f"The assignment has an unknown key, “{strange[0][:40]}”. "
             f"The keys are {', '.join(_KEYS)}."
         )
+    for table in ("given", "vary"):
+        if late := [key for key in _KEYS if key in _entry(content, table, dict, "a table", {})]:
+            raise InputError(f"In the assignment, move the line with {late[0]} above [{table}].")
     assignment = Assignment(
         _entry(content, "type", str, "the problem type in quotes").strip().lower(),
         tuple(

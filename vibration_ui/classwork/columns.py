@@ -25,11 +25,27 @@ _ID_HEADERS = [
         r"\b(name|surname|student)\b",
     )
 ]
-_NOT_AN_ANSWER = re.compile(r"\b(score|feedback|points|grade|comments?|status|timestamp)\b")
+# "(2 marks)" may stand in a question, whereas "Amplitude marks" holds what was awarded.
+_NOT_AN_ANSWER = re.compile(
+    r"(?<!\d )\b(points|marks?)\b|\b(score|feedback|grade|comments?|status|timestamp)\b"
+)
+_ASKING = re.compile(r"\b(find|calculate|determine|compute|estimate|what|how|give|enter)\b")
+_AMPLITUDE_OF = re.compile(r"amplitude of (the )?(?=(\w+ )?(force|velocity|acceleration)\b)")
 _SYNONYMS = {
     "phase": ("phase angle", "lag", "phi"),
     "damping_ratio": ("zeta", "damping factor"),
-    "transmitted_force": ("force transmitted", "floor force"),
+    "transmitted_force": (
+        "force transmitted",
+        "force is transmitted",
+        "floor force",
+        "force on the floor",
+        "force on the foundation",
+    ),
+    "force_amplitude": ("exciting force",),
+    "velocity_amplitude": ("velocity",),
+    "acceleration_amplitude": ("acceleration",),
+    "natural_frequency": ("wn", "fn", "omega n"),
+    "damped_frequency": ("wd", "fd", "omega d", "damped natural frequency"),
     "magnification": ("magnification factor",),
     "log_decrement": ("log dec",),
     "stiffness_per_mount": (
@@ -53,9 +69,13 @@ def _words(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", spaced.casefold()))
 
 
+def _values(rows: Sequence[Sequence[str]], column: int) -> set[str]:
+    return {cells[column].casefold() for cells in rows if column < len(cells)} - {""}
+
+
 def split_unit(header: str) -> tuple[str, str]:
     """A header without its unit, and the unit: Amplitude (mm), Amplitude in mm, amplitude_mm."""
-    header = tidy(header[:_LONGEST_HEADER]).rstrip("?:*. ")
+    header = tidy(header[-_LONGEST_HEADER:]).rstrip("?:*. ")
     bracketed = re.finditer(r"\((?:in )?((?:[^()]|\([^()]*\))+)\)|\[(?:in )?([^\[\]]+)\]", header)
     for found in reversed(list(bracketed)):
         if is_unit(unit := (found[1] or found[2]).strip()):
@@ -84,26 +104,40 @@ class HeaderReader:
         # A title that merely mentions a quantity fills one cell, whereas a header fills several.
         return (2 * len(matching.columns) + named_id) * (sum(map(bool, map(str.strip, cells))) > 1)
 
-    def match(self, headers: Sequence[str]) -> Matching:
+    def match(self, headers: Sequence[str], rows: Sequence[Sequence[str]] = ()) -> Matching:
+        """Of several columns that fit, `rows` tell which is in use."""
         matching = Matching()
-        found = [(self._quantity(header), column) for column, header in enumerate(headers)]
-        ranked = sorted((match[1], column, match[0], match[2]) for match, column in found if match)
-        for _, column, name, unit in ranked:
+        ranked = sorted(
+            (not _values(rows, column), match[1], column, match[0], match[2])
+            for column, match in enumerate(map(self._quantity, headers))
+            if match
+        )
+        for *_, column, name, unit in ranked:
             if name not in matching.columns:
                 matching.columns[name], matching.units[name] = column, unit
-        free = [column for column in range(len(headers)) if column not in matching.columns.values()]
+        taken = {column for _, _, column, _, _ in ranked}
+        free = [column for column in range(len(headers)) if column not in taken]
+        matching.student = self._id_column(headers, free, rows)
+        return matching
+
+    def _id_column(
+        self, headers: Sequence[str], free: list[int], rows: Sequence[Sequence[str]]
+    ) -> int | None:
+        words = [_words(header[:_LONGEST_HEADER]) for header in headers]
+
+        def names_nobody(column: int) -> bool:
+            values = _values(rows, column) - {"anonymous"}
+            # Microsoft Forms numbers its responses under "ID".
+            counts_responses = words[column] == "id" and "start time" in words
+            return counts_responses or 2 * len(values) < len(rows)
+
         ranks = [
-            (rank, column)
+            (names_nobody(column), rank, column)
             for column in free
             if (rank := self._id_rank(headers[column])) is not None
         ]
-        others = [
-            column
-            for column in free
-            if not _NOT_AN_ANSWER.search(_words(headers[column][:_LONGEST_HEADER]))
-        ]
-        matching.student = min(ranks)[1] if ranks else next(iter(others), None)
-        return matching
+        others = (column for column in free if not _NOT_AN_ANSWER.search(words[column]))
+        return min(ranks)[-1] if ranks else next(others, None)
 
     def _id_rank(self, header: str) -> int | None:
         words = _words(header[:_LONGEST_HEADER])
@@ -118,12 +152,13 @@ class HeaderReader:
 
     def _read_header(self, header: str) -> tuple[str, int, str] | None:
         """The quantity, how loosely it matched, and its unit."""
-        whole = _words(header[:_LONGEST_HEADER])
+        whole = _words(header[-_LONGEST_HEADER:])
         if not re.search(r"[^\W\d]", whole) or _NOT_AN_ANSWER.search(whole):
             return None
-        text, unit = (header, "") if whole in self._phrases else split_unit(header)
+        bare = whole in self._phrases and not re.search("[°º%]", header)
+        text, unit = (header, "") if bare else split_unit(header)
         words = _words(text)
-        contained = [phrase for phrase in self._phrases if f" {phrase} " in f" {words} "]
+        contained = self._asked_for(words)
         numbered = re.fullmatch(r"(?:q|question|response|answer) ?(\d{1,2})", words)
         if words in self._phrases:
             name, looseness = self._phrases[words], 0
@@ -132,14 +167,24 @@ class HeaderReader:
         elif close := get_close_matches(words, self._phrases, 1, 0.88) if len(words) < 40 else []:
             name, looseness = self._phrases[close[0]], 2
         elif contained:
-            # What a question asks comes before its conditions: "the amplitude at this speed".
-            first = min(
-                contained, key=lambda phrase: (f" {words} ".index(f" {phrase} "), -len(phrase))
-            )
-            name, looseness = self._phrases[first], 3
+            name, looseness = contained, 3
         elif numbered and 1 <= int(numbered[1]) <= len(self._asked):
             # Moodle puts a question's text under "Question 1", and its answer under "Response 1".
             name, looseness = self._asked[int(numbered[1]) - 1], 4 + words.startswith("question")
         else:
             return None
         return (name, looseness, unit) if name in self._asked else None
+
+    def _asked_for(self, words: str) -> str | None:
+        """What a question asks follows its verb, and comes before its conditions."""
+        words = _AMPLITUDE_OF.sub("", words)
+        for start in (*(verb.end() for verb in _ASKING.finditer(words)), 0):
+            rest = f" {words[start:]} "
+            places = [
+                (rest.index(f" {phrase} "), -len(phrase), name)
+                for phrase, name in self._phrases.items()
+                if f" {phrase} " in rest
+            ]
+            if places:
+                return min(places)[-1]
+        return None

@@ -10,6 +10,7 @@ from vibration_ui.classwork.assignment import Assignment
 from vibration_ui.classwork.columns import HeaderReader, Matching
 from vibration_ui.classwork.tables import HEADER_WITHIN, MOST_ROWS, Row, Table, read_table
 
+_UNIT_HEADER = re.compile(r"(?<![a-z])units?\b", re.IGNORECASE)
 _DECIMAL_COMMA = re.compile(
     r"(?<![\d,.])(?:0,\d+|\d+,(?:\d{1,2}|\d{4,})|\d{1,3}(?:\.\d{3})+,\d+)(?![\d,.])"
 )
@@ -28,13 +29,20 @@ class Sheet:
     table: Table
 
     def answer(self, row: Row, column: int, unit: str, decimal_comma: bool) -> str:
-        """A cell, with the header's unit added if it has none of its own."""
+        """A cell, with the unit from a column beside it or from the header, if it has none."""
         number, cells = row
         text = cells[column] if column < len(cells) else ""
         # A spreadsheet shows a leading apostrophe only to mark the rest as text.
         text = text.removeprefix("'")
         if decimal_comma and (number, column) in self.table.numeric:
             text = text.replace(".", ",")
+        beside = column + 1
+        if (
+            beside < min(len(cells), len(self.headers))
+            and _UNIT_HEADER.search(self.headers[beside])
+            and is_unit(cells[beside])
+        ):
+            unit = cells[beside]
         try:
             return f"{text} {unit}" if unit and not split_value(text, decimal_comma)[1] else text
         except InputError:
@@ -53,7 +61,7 @@ def read_sheet(data: bytes, assignment: Assignment) -> Sheet:
         ),
     )
     (header_number, headers), rows = table.rows[place], table.rows[place + 1 :]
-    matching, notes = reader.match(headers), list(table.notes)
+    matching, notes = reader.match(headers, [cells for _, cells in rows]), list(table.notes)
     if place:
         notes.append(f"Row {header_number} is the header; the text above it was not marked.")
     if rows and _take_units(rows[0][1], matching):

@@ -134,7 +134,7 @@ def _workbook(data: bytes, fitness: Fitness) -> Table:
     import openpyxl  # slow to import, and seldom needed
 
     try:
-        _check_archive(data)
+        notes = _check_archive(data)
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             tables = {sheet.title: _worksheet(sheet) for sheet in book.worksheets}
@@ -154,23 +154,25 @@ def _workbook(data: bytes, fitness: Fitness) -> Table:
         filled[title].notes.append(
             f"Only the tab “{title}” was marked; the workbook has {len(filled)} with content."
         )
+    filled[title].notes += notes
     return filled[title]
 
 
-def _check_archive(data: bytes) -> None:
+def _check_archive(data: bytes) -> list[str]:
+    """Refuse a workbook past the limits, and note what reading its values would miss."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > LARGEST_UNPACKED:
             raise InputError(
                 "The workbook is too large once unpacked; "
                 f"the limit is {LARGEST_UNPACKED // 10**6} MB."
             )
-        for name in archive.namelist():
-            # Counting tags is far quicker than parsing them.
-            if (
-                "worksheets/" in name
-                and archive.read(name).count(b"</c></row>") > MOST_ROWS + _SPARE_ROWS
-            ):
-                raise _too_many_rows()
+        tabs = [archive.read(name) for name in archive.namelist() if "worksheets/" in name]
+    # Counting tags is far quicker than parsing them.
+    if any(tab.count(b"</c></row>") > MOST_ROWS + _SPARE_ROWS for tab in tabs):
+        raise _too_many_rows()
+    if any(re.search(rb"</f>(<v ?/>|<v></v>)?</c>", tab) for tab in tabs):
+        return ["Formulas with no saved result count as blank. Open and save the workbook first."]
+    return []
 
 
 def _worksheet(sheet: Any) -> Table:
