@@ -23,7 +23,7 @@ _STEADY = {
     "transmitted_phase": "The transmitted force's lag is measured behind the exciting force.",
     "resonant_magnification": "Resonance means r = 1; the true peak lies a little to one side.",
     "stiffness_per_mount": "The mounts are alike and share the load equally.",
-    "undamped_transmissibility": "TR₀ is for ζ = 0, as in sizing springs; damping counts elsewhere.",
+    "undamped_transmissibility": "TR₀ is for ζ = 0, as in sizing springs; the rest is damped.",
 }
 _FORCED_REFERENCE = (
     oscillator.REFERENCE | oscillator.START | {"speed": 73.0, "amplitude_limit": 1e-5}
