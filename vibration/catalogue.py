@@ -192,6 +192,9 @@ _LIMITS = [
 
 _SHAFT = [
     Q("shaft_critical_speed", "ω_s", "Critical speed of the bare shaft", d.FREQUENCY, shown=_RPM),
+    *_results(
+        Q("disc_deflections", "δ_i", "Deflection under each disc alone", d.LENGTH, plural=True)
+    ),
     Q("disc_critical_speed", "ω_m", "Critical speed on a light shaft", d.FREQUENCY, shown=_RPM),
     Q("bending_moment", "M_b", "Bending moment from whirl", d.MOMENT, NOT_NEGATIVE),
     Q("bending_stress", "σ_b", "Bending stress", d.STRESS, NOT_NEGATIVE),

@@ -178,6 +178,9 @@ def _shaft(layout: shaft.Layout) -> Model:
     if layout.discs != "one":
         del reference["mass"]
         notes["stiffness"] = "The stiffness is the effective one, mωₙ², for the whole rotor."
+        notes["static_deflection"] = (
+            "The static deflection is the effective one, g/ωₙ², not the sag at any one place."
+        )
     if layout.discs == "several":
         reference |= {
             "weights" if layout.by_weight else "masses": (9.0, 14.0),

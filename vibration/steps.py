@@ -7,7 +7,7 @@ from vibration import dimensions
 from vibration.catalogue import QUANTITIES
 from vibration.dimensions import System
 from vibration.display import value_text
-from vibration.engine.algebra import Expression
+from vibration.engine.algebra import Expression, Variable
 from vibration.engine.relation import Relation
 from vibration.engine.search import Search
 from vibration.engine.typeset import Printer
@@ -61,6 +61,10 @@ class Step:
         undamped = self._values.get("damping_ratio") == 0 and self._relation.undamped
         return undamped or self._relation.expression
 
+    @property
+    def _inputs(self) -> tuple[str, ...]:
+        return self._relation.inputs[: self._relation.printed_inputs]
+
     def _formula(self, latex: bool) -> str:
         printer, relation = Printer(latex), self._relation
         symbol = printer.symbol(self.name)
@@ -73,7 +77,7 @@ class Step:
             )
         if latex and relation.latex:
             return f"{symbol} = {relation.latex}"
-        return f"{symbol} = f({', '.join(map(printer.symbol, relation.inputs))})"
+        return f"{symbol} = f({', '.join(map(printer.symbol, self._inputs))})"
 
     def _substitution(self, system: System, latex: bool) -> str:
         numbers = {
@@ -84,7 +88,7 @@ class Step:
                 figures=5,
                 trim=True,
             )
-            for name in self._relation.inputs
+            for name in self._inputs
         }
         printer = Printer(latex, numbers, self._root)
         if self._expression:
@@ -118,6 +122,8 @@ class Step:
         printer = Printer(latex=True)
         results = [f"= {printer.value(text)}" for text in self._results(system)]
         substitution = self._substitution(system, latex=True)
+        if isinstance(self._expression, Variable):
+            return [self._formula(latex=True), *results]
         if self._expression:
             return [self._formula(latex=True), f"= {substitution}", *results]
         results[0] = rf"\Rightarrow\ {printer.symbol(self.name)} {results[0]}"

@@ -85,6 +85,10 @@ class Working:
         model, opening = found.model, f"{title} does not follow from these givens."
         if name not in model.names:
             return f"{opening} {model.waiting_for or how_to_unlock(self.kind, name)}"
+        if lists := [each for each in self.unknown if QUANTITIES[each].plural]:
+            return f"{opening} Give the {named(lists)}."
+        if model.waiting_for and not set(self.given) <= set(model.names):
+            return f"{opening} {model.waiting_for}"
         options = [named(option) for option in model.completions(found.basis, name)]
         supply = f"Give the {listed(options, 'or')}." if options else "Give it directly."
         if name in model.reference and options:
@@ -124,6 +128,11 @@ def check_name(kind: str, name: str) -> None:
             f"{QUANTITIES[name].title} belongs to {homes} problems, not to {kind}.", name
         )
     shown = str(name)[:40]
-    close = get_close_matches(shown.lower().replace(" ", "_"), names_of(kind), n=1)
-    hint = f" Did you mean {close[0]}?" if close else ""
+    spellings = {
+        spelling: own
+        for own in names_of(kind)
+        for spelling in (QUANTITIES[own].label.lower(), own.replace("_", " "))
+    }
+    close = get_close_matches(shown.lower().replace("_", " "), spellings, n=1)
+    hint = f" Did you mean {spellings[close[0]]}?" if close else ""
     raise InputError(f"“{shown}” is not a quantity of {kind} problems.{hint}", name)

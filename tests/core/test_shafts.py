@@ -143,3 +143,17 @@ def test_bearings_act_in_series_with_the_shaft():
     assert (s("stiffness", "N/m"), s("stiffness_y", "N/m")) == pytest.approx(
         (24 * RIGIDITY, 36 * RIGIDITY)
     )
+
+
+def test_dunkerleys_working_shows_each_discs_own_deflection():
+    solution = vibration.solve(
+        "shaft",
+        supports="simply supported",
+        length="2 m",
+        second_moment="1e-6 m^4",
+        youngs_modulus="200 GPa",
+        weights=["600 N", "1200 N"],
+        positions=["0.5 m", "1 m"],
+    )
+    assert solution.value("disc_deflections", "mm") == pytest.approx([0.28125, 1.0])
+    assert solution.value("static_deflection", "mm") == pytest.approx(1.28125)

@@ -25,6 +25,7 @@ class Relation:
     undamped: Expression | None = None  # the shorter form that is printed when ζ = 0
     method: str = ""  # says in words how the value is found
     latex: str = ""  # the formula, where there is no expression
+    printed_inputs: int | None = None  # how many inputs that formula has, if not all
     undoes: Relation | None = None  # each root of an inverse is checked against this
     absent: str | Explanation = ""  # why the quantity may not exist, which is no error
     why_not: Explanation | None = None  # why there is no root; None if any value would do

@@ -67,6 +67,7 @@ class Script:
 
     marks: dict[str, Mark] = field(default_factory=dict)
     values: dict[str, float] = field(default_factory=dict)
+    as_typed: dict[str, float] = field(default_factory=dict)  # before any convention is applied
     by_other_method: set[str] = field(default_factory=set)
 
 
@@ -121,7 +122,7 @@ class Marker:
         # Of several values, the first that is not right is the one to talk about.
         for reading in readings:
             forms = conventions(QUANTITIES[name], reading, self._working)
-            script.values[name] = forms[-1][0].value
+            script.values[name], script.as_typed[name] = forms[-1][0].value, reading.value
             if (verdict := self._correct(name, forms, script)) is None:
                 return self._diagnose(name, [form for form, _ in forms], script)
         assert verdict

@@ -67,13 +67,16 @@ def split_value(text: str, decimal_comma: bool = False) -> tuple[Number, str]:
 def read_given(quantity: Quantity, given: object) -> Reading:
     """Read one value of a quantity and check its range."""
     try:
+        if isinstance(given, str) and ";" in given.strip("; "):
+            raise InputError("this takes one value, not a list")
         reading = read_any(given, quantity.dimension)
         if reading.value != reading.value:
             raise InputError("this is not a number")
         if reading.value and not _SMALLEST <= abs(reading.value) <= _LARGEST:
             raise InputError(f"the number is too {'large' if abs(reading.value) > 1 else 'small'}")
         if not quantity.allowed.holds(reading.value):
-            raise InputError(f"it {quantity.allowed.rule}")
+            share = not reading.unit and quantity.allowed.holds(reading.value / 100)
+            raise InputError(f"it {quantity.allowed.rule}" + "; for a percentage, add %" * share)
         if quantity.whole and reading.value % 1:
             raise InputError("a whole number is needed")
     except InputError as error:

@@ -173,12 +173,16 @@ def _estimates(layout: Layout) -> list[Relation]:
 
 
 def _several_discs(layout: Layout) -> list[Relation]:
-    def dunkerley(modulus: Any, moment: Any, length: Any, discs: Any, places: Any) -> Any:
-        flexibility = sum(
-            mass * beams.influence(str(layout.supports), place / length, place / length)
+    def sags(pull: Any, modulus: Any, moment: Any, length: Any, discs: Any, places: Any) -> Any:
+        scale = pull * length**3 / (modulus * moment)
+        return tuple(
+            scale * mass * beams.influence(str(layout.supports), place / length, place / length)
             for mass, place in zip(discs, places, strict=True)
         )
-        return np.sqrt(modulus * moment / (length**3 * flexibility))
+
+    def dunkerley(_printed_sags: Any, pull: Any, *rotor: Any) -> Any:
+        # Sweeps and replays vary single values only, so the list is worked out afresh from those.
+        return np.sqrt(pull / sum(sags(pull, *rotor)))
 
     alone = {
         "simply supported": r"\frac{a_i^2 (L - a_i)^2}{3EIL}",
@@ -186,6 +190,7 @@ def _several_discs(layout: Layout) -> list[Relation]:
         "cantilever": r"\frac{a_i^3}{3EI}",
     }[str(layout.supports)]
     own = [ms] if layout.heavy else []
+    loading = [g, E, second_moment, L, masses, positions]
     return [
         procedure(
             masses, [weights, g], lambda each, pull: tuple(x / pull for x in each), latex="W_i / g"
@@ -200,12 +205,14 @@ def _several_discs(layout: Layout) -> list[Relation]:
             lambda each, *shaft: np.float64(sum(each)) + sum(shaft),
             latex=r"\sum m_i" + (" + m_s" if own else ""),
         ),
+        procedure(q("disc_deflections"), loading, sags, latex=rf"m_i\,g\,{alone}"),
         procedure(
             wm,
-            [E, second_moment, L, masses, positions],
+            [q("disc_deflections"), *loading],
             dunkerley,
-            latex=rf"\left(\sum m_i\,{alone}\right)^{{-1/2}}",
+            latex=r"\sqrt{g \big/ \textstyle\sum \delta_i}",
             method="Dunkerley's rule, adding each disc as if it were alone",
+            printed_inputs=2,
         ),
     ]
 
