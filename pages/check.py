@@ -12,7 +12,7 @@ from vibration_ui.checking.whole_class import mark_class
 from vibration_ui.navigation import open_page
 from vibration_ui.widgets import kept_choice, units_switch
 
-open_page("Check answers")
+open_page("check")
 state = check_state()
 with st.container(horizontal=True, vertical_alignment="center", key="title_row"):
     st.title("Check answers", anchor=False)

@@ -8,7 +8,7 @@ from vibration_ui.content.topics import TOOLS, TOPICS
 from vibration_ui.navigation import open_page
 from vibration_ui.places import page_file
 
-open_page("Home")
+open_page("home")
 st.title("Vibration Lab", anchor=False)
 st.markdown("Solve a mass-spring-damper problem step by step, then drag its sliders to see why.")
 

@@ -7,7 +7,7 @@ from vibration_ui.checking.verdicts import answer_boxes
 from vibration_ui.markup import literal, message
 from vibration_ui.navigation import open_page
 
-open_page("Practice")
+open_page("practice")
 attempt = current_attempt()
 exercise = attempt.exercise
 problem = exercise.problem

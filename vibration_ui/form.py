@@ -16,10 +16,10 @@ from vibration_ui.widgets import sync
 _COLUMNS = 3
 # Other words that a textbook may use, so that typing them finds the quantity.
 _ALSO_CALLED = {
-    "speed": "forcing frequency",
-    "stiffness": "all springs together",
-    "damping_coefficient": "all dampers together",
-    "damping_ratio": "damping factor",
+    "speed": "forcing frequency, rpm",
+    "stiffness": "total spring constant",
+    "damping_coefficient": "total",
+    "damping_ratio": "zeta, damping factor",
     "natural_frequency": "resonant speed",
     "static_deflection": "sag",
     "eccentricity": "crank radius",
@@ -31,7 +31,18 @@ _ALSO_CALLED = {
     "transmitted_force": "to the floor",
     "weighted_magnification": "r²M",
     "critical_speed": "whirling speed",
+    "masses": "several discs",
+    "weights": "several discs",
+    "positions": "several discs",
+    "position": "one disc",
+    "phase": "angle",
 }
+# Enter takes the first match of a search, so the plain quantity comes before its relatives.
+_LISTED_FIRST = (
+    "mass", "weight", "stiffness", "speed", "damping_ratio", "damping_coefficient", "amplitude",
+    "force_amplitude", "transmitted_force", "transmissibility", "magnification", "phase",
+    "critical_speed", "natural_frequency", "length", "unbalance",
+)  # fmt: skip
 
 
 def option_label(name: str) -> str:
@@ -44,7 +55,8 @@ def problem_form(
 ) -> None:
     """`current` is called afresh in each callback, since several can run before one redraw."""
     problem = current()
-    names = names_of(problem.kind)
+    own = names_of(problem.kind)
+    names = [name for name in dict.fromkeys([*_LISTED_FIRST, *own]) if name in own]
 
     def pick_givens() -> None:
         picked = st.session_state[f"{key}_givens"]
@@ -62,6 +74,7 @@ def problem_form(
         key=f"{key}_givens",
         on_change=pick_givens,
         placeholder="Type to search: mass, stroke, static deflection …",
+        filter_mode="contains",
         select_all=False,
         wrap=True,
     )
@@ -79,6 +92,7 @@ def problem_form(
         key=f"{key}_asks",
         on_change=lambda: change(replace(current(), asks=tuple(st.session_state[f"{key}_asks"]))),
         placeholder="Type to search: amplitude, transmitted force …",
+        filter_mode="contains",
         select_all=False,
         wrap=True,
     )
@@ -116,7 +130,7 @@ def _given_box(
         )
     value = problem.working.given.get(name)
     if fault := problem.outcome.faults.get(name):
-        st.caption(f":red[**Not used.**] {message(fault)}")
+        st.error(f"**Not used.** {message(fault)}")
     elif value is not None:
         units = ["rad/s", "rpm"] if quantity.dimension is FREQUENCY else [None]
         readings = (

@@ -6,24 +6,34 @@ from vibration_ui.content.topics import TOOLS, TOPICS
 from vibration_ui.places import STATIC, page_file
 
 _MENU_IS_SHOWN = "menu_is_shown"
+_ENTRIES = TOPICS | TOOLS
+_HISTORY = f"<script>{(STATIC / 'history.js').read_text('utf-8')}</script>"
 
 
 def _menu() -> st.Page:
-    titles = {name: entry.menu_title for name, entry in (TOPICS | TOOLS).items()}
+    titles = {name: entry.menu_title for name, entry in _ENTRIES.items()}
     pages = [st.Page(page_file(name), title=title) for name, title in titles.items()]
     home = st.Page(page_file("home"), title="Home", default=True)
     return st.navigation([home, *pages], position="top")
 
 
-def run_app() -> None:
-    page = _menu()
+def _run(page: st.Page) -> None:
     st.session_state[_MENU_IS_SHOWN] = True
     page.run()
 
 
-def open_page(title: str) -> None:
-    # A link that is a fresh server's first request runs its page without app.py.
-    if not st.session_state.pop(_MENU_IS_SHOWN, False):
-        _menu()
+def run_app() -> None:
+    _run(_menu())
+
+
+def open_page(name: str) -> None:
+    # A link that is a fresh server's first request runs its page without app.py. It is run again
+    # through the menu, or its widgets would change their ids and lose the first click.
+    if not st.session_state.pop(_MENU_IS_SHOWN, False) and (page := _menu()).url_path == name:
+        _run(page)
+        st.stop()
+    title = _ENTRIES[name].title if name in _ENTRIES else "Home"
     st.set_page_config(f"{title} · Vibration Lab", str(STATIC / "icon.svg"), layout="wide")
     st.html(STATIC / "page.css")
+    with st.container(key="history"):
+        st.html(_HISTORY, unsafe_allow_javascript=True)

@@ -19,6 +19,8 @@ _UNITS = "chosen_units"
 class PageState:
     problem: Problem
     first_link: Query = field(default_factory=dict)  # what a reset returns to
+    entered: Problem | None = None  # as the form last left it, which a reset returns to first
+    set_aside: dict[str, str] = field(default_factory=dict)  # givens of other waveforms
     options: dict[str, str] = field(default_factory=dict)
     example: Example | None = None
     demonstration: Demonstration | None = None
@@ -44,6 +46,7 @@ class PageState:
         """Leave the present problem for another."""
         self.problem, self.example, self.demonstration = problem, None, None
         self.complaints, self.ranges, self.rejected = [], {}, {}
+        self.entered = None
 
     def start_example(self, example: Example) -> None:
         self.start(example.problem)
@@ -72,12 +75,17 @@ class PageState:
             )
         if link.problem.givens or link.problem.asks:
             self.problem = link.problem
+        self.revealed = bool(self.demonstration and self.problem == self.demonstration.after)
         self.options |= link.options
         self.complaints = link.complaints
 
     def reset(self) -> None:
         presenting = self.option("present")
-        self.open(self.first_link)
+        if self.entered and self.entered != self.problem:
+            self.problem, self.ranges, self.rejected = self.entered, {}, {}
+        else:
+            self.open(self.first_link)
+            self.set_aside = {}
         self.options["present"] = presenting
         self.resets += 1
 

@@ -27,7 +27,7 @@ _STEPS_AN_ELEMENT = 3
 
 
 def problem_page(kind: str) -> None:
-    open_page(TOPICS[kind].title)
+    open_page(kind)
     state = page_state(kind)
     families = _scene(state).families
     send_curves(families)
@@ -76,7 +76,7 @@ def _title_row(state: PageState) -> None:
         entering = st.session_state.get(f"entering_{kind}", False)
         st.button(
             "Close the form" if entering else "Enter my problem",
-            type="secondary" if entering else "primary",
+            type="primary",
             key="enter",
             on_click=st.session_state.update,
             args=({f"entering_{kind}": not entering},),
@@ -111,8 +111,11 @@ def _waveform_choice(state: PageState) -> None:
         for name in ("mass", "stiffness", "damping_ratio"):
             if (value := problem.working.find(name)) is not None:
                 system[name] = problem.givens.get(name) or as_given(name, value, state.system)
+        # Each waveform has harmonics of its own, so that choice is not carried over.
+        state.set_aside |= problem.giving(harmonic=None).givens
         own = {
-            name: problem.givens.get(name, text) for name, text in WAVEFORM_GIVENS[waveform].items()
+            name: state.set_aside.get(name, text)
+            for name, text in WAVEFORM_GIVENS[waveform].items()
         }
         state.start(Problem("forcing", {"waveform": waveform} | system | own))
 
@@ -145,7 +148,8 @@ def _above_the_lab(state: PageState, worked: Worked) -> None:
     )
     if problems := [*state.complaints, *faults]:
         st.error("  \n".join(map(message, problems)))
-    if worked.missing:
+    # While a given is at fault, that is what the problem is missing.
+    if worked.missing and not problem.outcome.faults:
         st.info("  \n".join(map(literal, worked.missing)))
     if state.demonstration:
         _demonstration(state, state.demonstration)
@@ -160,7 +164,7 @@ def _entry_form(state: PageState, worked: Worked) -> None:
     def change(problem: Problem) -> None:
         ranges = state.ranges if problem.givens == state.problem.givens else {}
         state.start(problem)
-        state.ranges = ranges
+        state.ranges, state.entered = ranges, problem
 
     kind = state.problem.kind
     with st.container(horizontal=True, vertical_alignment="center"):

@@ -83,4 +83,4 @@ def givens_markdown(worked: Worked) -> str:
         symbol = QUANTITIES[name].symbol
         value = f"${symbol_latex(symbol)} = {value_latex(text)}$" if symbol else text
         parts.append(f"{QUANTITIES[name].term} {value}")
-    return "**Given:** " + (", ".join(parts) or "nothing yet") + "."
+    return "**Given:** " + (", ".join(parts) or "nothing yet")

@@ -69,7 +69,7 @@ def test_entering_a_problem_says_what_is_missing_and_then_solves_it():
     ran(app).multiselect(key="isolation_asks").set_value(["stiffness_per_mount"])
     for name, text in {"mass": "30 kg", "speed": "420", "transmissibility": "10%"}.items():
         ran(app).text_input(key=f"isolation_given_{name}").set_value(text)
-    assert "a unit is needed" in words(ran(app).caption)
+    assert "a unit is needed" in words(ran(app).error)
     app.text_input(key="isolation_given_speed").set_value("420 rpm")
     assert "number of mounts" in words(ran(app).info)
     app.multiselect(key="isolation_givens").select("mounts")
@@ -90,7 +90,7 @@ def test_a_bad_value_in_a_link_is_named_and_the_rest_kept():
     assert "“lots”" in words(app.error)
     assert "Did you mean stiffness" in words(app.error)
     assert "0.6283 s" in words(app.markdown)
-    assert "Damped period does not follow" in words(app.info)
+    assert not app.info, "the bad value is the cause, so no other given is asked for"
     assert app.query_params["damping_ratio"] == "lots"
 
 

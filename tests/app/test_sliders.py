@@ -174,3 +174,14 @@ def test_the_recommended_mount_meets_the_limits_once_adopted():
     act(state, "adopt")
     assert value(state, "transmissibility") <= 0.1
     assert value(state, "amplitude") <= 1e-3
+
+
+def test_reset_returns_to_an_entered_problem_before_the_first_load():
+    state = opened("harmonic")
+    first = state.problem
+    state.entered = state.problem = entered = first.giving(mass="25 kg")
+    slide(state, "mass", "40 kg")
+    state.reset()
+    assert state.problem == entered
+    state.reset()
+    assert state.problem == first

@@ -131,10 +131,20 @@ def test_jumps_pins_sweep_and_reset(visit):
     press(page, "Sweep speed")
     expect(page.locator(".vl-sentence")).to_contain_text("Below resonance")
     expect(page.locator(".vl-sentence")).to_contain_text("Isolating")
+    expect(box(page, "frequency_ratio")).to_have_value("1")
     press(page, "Reset")
     expect(page).to_have_url(first[0])
     expect(page.locator(".vl")).to_have_text(first[2], use_inner_text=True)
     assert markers(page) == first[1]
+
+
+def test_a_demonstration_shows_its_answer_on_a_projector(visit):
+    page = visit("harmonic?demo=quarter-cycle", viewport={"width": 1280, "height": 720})
+    press(page, "Show me")
+    expect(result(page, "phase")).to_have_text("90.00°")
+    page.reload()
+    expect(page.get_by_role("button", name="Back to the start")).to_be_visible()
+    assert in_view(page, page.locator("[data-role=mass]").first)
 
 
 def test_presentation_fits_a_projector(visit):

@@ -145,6 +145,26 @@ def test_a_page_keeps_its_state_and_units_change_no_value(visit):
     assert query(page)["force_amplitude"] == "200 N"
 
 
+def test_a_fresh_server_heeds_its_first_click(visit):
+    with harness.serving() as fresh:
+        press(page := visit(f"{fresh.url}/unbalance?example=washing-machine"), "Check my answers")
+        expect(page.get_by_role("heading", name="Your answers")).to_be_visible()
+
+
+def test_back_leaves_the_page_however_much_was_dragged(visit):
+    page = visit("", ready=".st-key-topics")
+    home = page.url
+    page.get_by_role("link", name="Unbalance", exact=True).first.click()
+    for damping in ("0.2", "0.3"):
+        type_value(page, "damping_ratio", damping)
+        expect(page).to_have_url(re.compile(f"damping_ratio={damping}"))
+    page.go_back()
+    expect(page).to_have_url(home)
+    expect(page.locator(".st-key-topics")).to_be_visible()
+    page.go_forward()
+    expect(box(page, "damping_ratio")).to_have_value("0.3")
+
+
 def test_a_link_opens_on_a_fresh_server_and_outlasts_a_restart(visit):
     port = harness.free_port()
     with harness.serving(port=port) as first:

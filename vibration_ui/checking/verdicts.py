@@ -1,5 +1,6 @@
 """Boxes for a student's answers, each with its verdict."""
 
+import math
 from collections.abc import Sequence
 from functools import partial
 
@@ -53,7 +54,9 @@ def answer_boxes(
                     for each in family
                     if (value := each.number(name)) is not None
                 )
-                yours = value_text(name, script.values[name], system)
+                # A minus sign is shown as typed, although a convention may have turned it.
+                taken = math.copysign(script.values[name], script.as_typed[name])
+                yours = value_text(name, taken, system)
                 text += (
                     f"  \nYours: **{literal(yours)}** · True: **{literal(' or '.join(truths))}**"
                 )

@@ -19,6 +19,7 @@ class Demonstration:
     before: Problem
     after: Problem
     options: Mapping[str, str]
+    view_first: bool  # the view holds the answer, so it goes above the curves
 
 
 DEMONSTRATIONS = {
@@ -32,6 +33,7 @@ DEMONSTRATIONS = {
         Problem(entry["type"], entry["given"]),
         Problem(entry["type"], entry["given"] | entry["then"]),
         entry.get("options", {}),
+        entry.get("view_first", False),
     )
     for name, entry in tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8")).items()
 }

@@ -67,6 +67,7 @@ def lab_message(state: PageState, scene: Scene) -> bytes:
             "sentences": [text for _, text in scene.sentences({**at_rest, **now})],
             "curves": _present_curves(scene, at_rest),
             "views": [{"id": view.id, "title": view.title} for view in scene.views],
+            "viewFirst": bool(state.demonstration and state.demonstration.view_first),
             "view": _view(state, scene, readouts),
             "stills": stills(working, scene, state.system),
             "jumps": _jumps(working),

@@ -169,10 +169,14 @@ def _forced(working: Working, chosen: str) -> Scene:
         "road": "wavelength" in known,
         "reductions": channels.REDUCTIONS,
     }
+    headline = _HEADLINES[working.kind]
+    if "exact_critical_speed" in known:
+        # Such a rotor has no one sag that a tile could show.
+        headline = headline.replace("static_deflection", "exact_critical_speed")
     extra = {"base": ("floor", "weighted"), "shaft": ()}.get(working.kind, ("floor",))
     return Scene(
         "forced",
-        _HEADLINES[working.kind].split(),
+        headline.split(),
         (*curves, *extra),
         [*channels.STEADY_NEEDS, *view.needs],
         compute,

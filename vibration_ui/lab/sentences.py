@@ -65,8 +65,9 @@ def forced(values: Values, drive: str) -> Cases:
         *cases,
         (
             abs(r - 2**0.5) < 1e-6,
-            f"At r = √2 {passed}, whatever the damping. Isolation starts here.",
+            "At r = √2 the transmissibility is 1, whatever the damping. Isolation starts here.",
         ),
+        (abs(r - 1) < 1e-6, f"Resonance: the spring and inertia forces cancel, and {passed}."),
         (
             abs(r - 1) <= 0.1,
             f"Near resonance: the spring and inertia forces nearly cancel, and {passed}.",

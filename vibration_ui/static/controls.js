@@ -78,7 +78,10 @@ export class Controls {
       const done = Math.min((performance.now() - start) / SWEEP_TIME, 1);
       if (slider) this.lab.hold(slider.name, positionsOf(slider)[Math.round(done * nearestPosition(slider, SWEEP_END))]);
       if (slider && done < 1) this.#sweepFrame = requestAnimationFrame(step);
-      else this.#endSweep();
+      else {
+        this.stopSweep();
+        this.lab.letGo();
+      }
     };
     step();
   }

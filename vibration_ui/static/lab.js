@@ -75,6 +75,12 @@ export class Lab {
     this.redraw();
   }
 
+  // Back to where the held slider was, with nothing sent.
+  letGo() {
+    this.held = null;
+    this.redraw();
+  }
+
   act(action) {
     this.controls.stopSweep();
     this.release();
@@ -123,6 +129,7 @@ export class Lab {
       text: (name) => valueText(this.values[name], this.message.quantities[name]),
     };
     this.root.classList.toggle("vl-presenting", state.presenting);
+    set(this.root, { "data-view-first": state.viewFirst && !state.presenting });
     document.body.classList.toggle("vl-projector", state.presenting);
     set(this.root, { "data-busy": this.outbox.pending.length > 0 || this.held !== null });
     this.controls.draw(state);

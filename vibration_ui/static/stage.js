@@ -46,14 +46,14 @@ export class Stage {
 
   build(message) {
     const figures = mainFigures(message);
-    const layout = JSON.stringify([figures.map((figure) => figure.title), message.views, message.details.waveform]);
+    const layout = JSON.stringify([figures.map((figure) => figure.title), message.views, message.viewFirst, message.details.waveform]);
     if (layout === this.#layout) return;
     this.#layout = layout;
     this.#charts.forEach((chart) => chart.remove());
     this.#charts = figures.map((figure) => new Chart(figure, () => this.lab.redraw()));
     this.figures.replaceChildren(...this.#charts.map((chart) => chart.node));
     set(this.figures, { "data-count": figures.length });
-    this.#focus = message.options.view === "mechanism" ? 0 : null;
+    this.#focus = message.options.view === "mechanism" && !message.viewFirst ? 0 : null;
     const tab = (title, choose, attributes) => button(title, choose, { role: "tab", ...attributes });
     this.tabs.replaceChildren(
       ...figures.map((figure, index) => tab(figure.short, () => this.#show(index), { "data-figure": index })),
@@ -71,6 +71,7 @@ export class Stage {
     });
     for (const tab of this.tabs.children) {
       const chosen = focus === null ? tab.dataset.view === view : tab.dataset.figure === String(focus);
+      if (alone && chosen && tab.ariaSelected !== "true") this.tabs.scrollLeft = tab.offsetLeft - this.tabs.offsetLeft - 90;
       set(tab, { "aria-selected": chosen, tabindex: chosen ? 0 : -1 });
     }
     const shown = state.presenting ? state.views.find(({ id }) => id === "mechanism")?.id : focus === null && view;

@@ -1,6 +1,6 @@
 // The force polygon: spring, damper and inertia forces, closed by the exciting force.
 import { button, element, set, setMarkup, setText, svg } from "../dom.js";
-import { brief, valueText } from "../format.js";
+import { NO_VALUE, brief, valueText } from "../format.js";
 import { saveImage } from "../image.js";
 import { arrowPath } from "../mechanism/parts.js";
 
@@ -29,7 +29,10 @@ export class ForcePolygon {
     // Under base motion the polygon is that of the relative motion Z, driven by mω²Y.
     const own = (formula) => (details.drive === "base" ? formula.replace("X", "Z").replace("F₀", "mω²Y") : formula);
     const lines = [
-      ...FORCES.map(({ name, formula, value, unitOf }) => `${name} ${own(formula)} = ${valueText(values[value], quantities[unitOf ?? value])}`),
+      ...FORCES.map(({ name, formula, value, unitOf }) => {
+        const size = valueText(values[value], quantities[unitOf ?? value]);
+        return `${name} ${own(formula)}${size === NO_VALUE ? "" : ` = ${size}`}`;
+      }),
       `φ = ${brief(values.force_lag * DEGREES, 4)}°: ${own("X")} lags the exciting force`,
       `α = ${brief(values.lead * DEGREES, 4)}°: the transmitted force leads ${own("X")}`,
     ];

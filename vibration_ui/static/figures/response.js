@@ -7,7 +7,7 @@ import { largest } from "../signal.js";
 const DEGREES = 180 / Math.PI;
 const PIN_DASHES = [[7, 4], [2, 3], [9, 3, 2, 3]];
 const TALLEST_PEAK = 6;
-const LABEL_SPOTS = [1, 1.03, 1.06, 1.09, 1.12, 1.16, 1.2, 1.3, 1.6, 2, 2.5, 4, 8];
+const LABEL_SPOTS = [1, 1.03, 1.06, 1.09, 1.12, 1.16, 1.2, 1.8, 2, 2.5, 4, 8];
 const ANGLE_SPOTS = [1.45, 2.5, 0.6, 4, 8];
 
 const CURVES = {
