@@ -29,7 +29,7 @@ def problem_section(state: CheckState) -> None:
         givens = givens_markdown(Worked(problem.working, (), state.system))
         st.markdown(
             f"**{TOPICS[problem.kind].title}.** {givens}"
-            + (f" **Find:** {asked}." if asked else "")
+            + (f"  \n**Find:** {asked}." if asked else "")
         )
         if complaints := [*state.complaints, *problem.outcome.faults.values()]:
             st.error("  \n".join(map(message, complaints)))

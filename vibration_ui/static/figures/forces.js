@@ -49,7 +49,7 @@ function polygon({ damper_share: damper, inertia_share: inertia, force_lag: lag,
   const scale = Math.min((SIZE.width - 2 * MARGIN - 40) / (1 - left), (SIZE.height - 2 * MARGIN) / damper);
   const at = (x, y) => [SIZE.width / 2 - 20 + scale * (x - (1 + left) / 2), SIZE.height / 2 + 8 - scale * (y - damper / 2)];
   const [origin, spring, corner, tip] = [at(0, 0), at(1, 0), at(1, damper), at(1 - inertia, damper)];
-  const sides = [[origin, spring, 0, 22], [spring, corner, 26, 5], [corner, tip, 0, -12], [origin, tip, lag > 1.2 ? -22 : -14, lag > 1.2 ? 20 : -8], [origin, corner, 10, 22]];
+  const sides = [[origin, spring, 0, 22], [spring, corner, 26, 5], [corner, tip, 0, -12], [origin, tip, lag > 1.2 ? -22 : -14, lag > 1.2 ? 20 : -8], lag > 1.2 ? [origin, corner, -16, -6] : [origin, corner, 10, 22]];
   const arrows = sides.map(([from, to, dx, dy], index) => {
     const { thing, formula, dash } = FORCES[index];
     const share = thing === "floor" ? 0.72 : 0.5;

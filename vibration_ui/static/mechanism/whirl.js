@@ -29,7 +29,8 @@ export const whirl = {
     set(parts.heavy, { cx: heavyX, cy: heavyY });
     set(parts.bow, { d: `M0 0L${x} ${y}` });
     set(parts.offset, { d: `M${x} ${y}L${heavyX} ${heavyY}` });
-    set(parts.shaftName, { x: x + 7, y: y + 19 });
-    set(parts.heavyName, { x: heavyX + 7, y: heavyY - 7 });
+    // The names stand on opposite sides of the line from S to G, so that they never meet.
+    set(parts.shaftName, { x: x + 15 * up - 5, y: y - 15 * across + 6 });
+    set(parts.heavyName, { x: heavyX - 15 * up - 6, y: heavyY + 15 * across + 6 });
   },
 };
