@@ -144,7 +144,7 @@ def test_a_demonstration_shows_its_answer_on_a_projector(visit):
     expect(result(page, "phase")).to_have_text("90.00°")
     page.reload()
     expect(page.get_by_role("button", name="Back to the start")).to_be_visible()
-    assert in_view(page, page.locator("[data-role=mass]").first)
+    expect(page.locator("[data-role=mass]").first).to_be_in_viewport(ratio=1)
 
 
 def test_presentation_fits_a_projector(visit):
