@@ -14,7 +14,7 @@ from vibration.display import listed, number_text
 from vibration.errors import InputError
 from vibration.marking.answers import conventions, is_blank, miss, read_answer
 from vibration.marking.mistakes import MISTAKES, Mistake
-from vibration.marking.replay import Change, Replay
+from vibration.marking.replay import Replay, constant
 from vibration.reading.values import Reading
 from vibration.solution import Solution, family_of
 from vibration.working import Working, check_name
@@ -158,7 +158,7 @@ class Marker:
             for value in values
         )
         for source in script.by_other_method:
-            changes = {"natural_frequency": _constant(script.values[source])}
+            changes = {"natural_frequency": constant(script.values[source])}
             for value in self._replays[0].run([changes])[name].values():
                 yield value, "It follows from the critical speed that you found."
 
@@ -207,7 +207,7 @@ class Marker:
             behind = {step.output for step in working.relations_for([name])}
             sources = [source for source in wrong if source in behind]
             groups = [[source] for source in reversed(sources)] + [sources] * (len(sources) > 1)
-            variants = [{source: _constant(wrong[source]) for source in group} for group in groups]
+            variants = [{source: constant(wrong[source]) for source in group} for group in groups]
             for index, value in replay.run(variants).get(name, {}).items() if variants else ():
                 yield groups[index], value
 
@@ -232,7 +232,7 @@ class Marker:
                 ):
                     stepped = relation.compute(derivation.values | {source: np.float64(value)})
                     sources.append(source)
-                    variants.append({relation.output: _constant(stepped)})
+                    variants.append({relation.output: constant(stepped)})
         for index, value in self._replays[0].run(variants)[name].items() if variants else ():
             yield [sources[index]], value
 
@@ -277,10 +277,6 @@ class Marker:
                 f"{'high' if ratio > 1 else 'low'}"
             )
         return Mark("wrong", f"Not right: {distance}. No common mistake explains it.")
-
-
-def _constant(value: float) -> Change:
-    return lambda _values: value
 
 
 def _blame(causes: list[tuple[float, _Explanation]]) -> Mark:

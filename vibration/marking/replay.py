@@ -16,6 +16,10 @@ from vibration.engine.routes import leading_to
 Change = Callable[[Values], Any]
 
 
+def constant(value: float) -> Change:
+    return lambda _values: value
+
+
 class Replay:
     def __init__(self, derivation: Derivation, wanted: Iterable[str]) -> None:
         self._derivation = derivation

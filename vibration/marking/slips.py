@@ -9,7 +9,8 @@ from vibration import formulas
 from vibration.catalogue import QUANTITIES
 from vibration.dimensions import ANGLE, FREQUENCY, NUMBER
 from vibration.engine.algebra import Expression, Power, Product, Values
-from vibration.marking.replay import Change
+from vibration.marking.replay import Change, constant
+from vibration.relations.oscillator import STANDARD_GRAVITY
 from vibration.working import Working
 
 _TURN = 2 * math.pi
@@ -39,7 +40,7 @@ def _times(factor: float, *names: str) -> Slip:
 
 
 def _becomes(name: str, value: float) -> Slip:
-    return Slip({name: lambda _values: value})
+    return Slip({name: constant(value)})
 
 
 def _each_and_all(factor: float, names: list[str]) -> Iterator[Slip]:
@@ -95,7 +96,7 @@ def _in_pounds(working: Working) -> bool:
 
 
 def weight_as_mass(working: Working, _wanted: Iterable[str]) -> Iterator[Slip]:
-    gravity = working.number("gravity") or 9.80665
+    gravity = working.number("gravity") or STANDARD_GRAVITY
     in_us_units = _GRAVITY_IN_INCHES_AND_FEET if _in_pounds(working) else ()
     for factor in (gravity, 1 / gravity, *in_us_units):
         yield from _each_and_all(factor, _masses(working))
@@ -183,7 +184,7 @@ def magnification_for_transmissibility(working: Working, _wanted: Iterable[str])
 
 def damping_ignored(working: Working, _wanted: Iterable[str]) -> Iterator[Slip]:
     if working.number("damping_ratio"):
-        yield Slip({name: lambda _values: 0.0 for name in ("damping_ratio", "damping_coefficient")})
+        yield Slip({name: constant(0.0) for name in ("damping_ratio", "damping_coefficient")})
 
 
 def cycles_ignored(working: Working, _wanted: Iterable[str]) -> Iterator[Slip]:

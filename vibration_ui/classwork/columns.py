@@ -73,6 +73,10 @@ def _values(rows: Sequence[Sequence[str]], column: int) -> set[str]:
     return {cells[column].casefold() for cells in rows if column < len(cells)} - {""}
 
 
+def _id_rank(words: str) -> int | None:
+    return next((rank for rank, pattern in enumerate(_ID_HEADERS) if pattern.search(words)), None)
+
+
 def split_unit(header: str) -> tuple[str, str]:
     """A header without its unit, and the unit: Amplitude (mm), Amplitude in mm, amplitude_mm."""
     header = tidy(header[-_LONGEST_HEADER:]).rstrip("?:*. ")
@@ -100,7 +104,7 @@ class HeaderReader:
 
     def fitness(self, cells: Sequence[str]) -> int:
         matching = self.match(cells)
-        named_id = any(self._id_rank(cell) is not None for cell in cells)
+        named_id = any(_id_rank(_words(cell[:_LONGEST_HEADER])) is not None for cell in cells)
         # A title that merely mentions a quantity fills one cell, whereas a header fills several.
         return (2 * len(matching.columns) + named_id) * (sum(map(bool, map(str.strip, cells))) > 1)
 
@@ -134,16 +138,10 @@ class HeaderReader:
         ranks = [
             (names_nobody(column), rank, column)
             for column in free
-            if (rank := self._id_rank(headers[column])) is not None
+            if (rank := _id_rank(words[column])) is not None
         ]
         others = (column for column in free if not _NOT_AN_ANSWER.search(words[column]))
         return min(ranks)[-1] if ranks else next(others, None)
-
-    def _id_rank(self, header: str) -> int | None:
-        words = _words(header[:_LONGEST_HEADER])
-        return next(
-            (rank for rank, pattern in enumerate(_ID_HEADERS) if pattern.search(words)), None
-        )
 
     def _quantity(self, header: str) -> tuple[str, int, str] | None:
         if header not in self._seen:
