@@ -151,8 +151,12 @@ def test_a_fresh_server_heeds_its_first_click(visit):
         expect(page.get_by_role("heading", name="Your answers")).to_be_visible()
 
 
+HISTORY_IS_WRAPPED = "Object.hasOwn(history, 'pushState')"
+
+
 def test_back_leaves_the_page_however_much_was_dragged(visit):
     page = visit("", ready=".st-key-topics")
+    page.wait_for_function(HISTORY_IS_WRAPPED)
     home = page.url
     page.get_by_role("link", name="Unbalance", exact=True).first.click()
     for damping in ("0.2", "0.3"):
@@ -163,6 +167,17 @@ def test_back_leaves_the_page_however_much_was_dragged(visit):
     expect(page.locator(".st-key-topics")).to_be_visible()
     page.go_forward()
     expect(box(page, "damping_ratio")).to_have_value("0.3")
+
+
+def test_a_query_written_before_its_path_stays_off_the_page_that_was_left(visit):
+    page = visit("", ready=".st-key-topics")
+    page.wait_for_function(HISTORY_IS_WRAPPED)
+    home = page.url
+    page.get_by_role("heading", name="Vibration Lab").click()
+    for address in ("/?mass=5+kg", "/unbalance?mass=5+kg"):
+        page.evaluate("(address) => history.pushState({}, '', address)", address)
+    page.go_back()
+    assert page.url == home
 
 
 def test_a_link_opens_on_a_fresh_server_and_outlasts_a_restart(visit):
